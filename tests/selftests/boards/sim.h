@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Macros for simulated panels and their displays. Both are children of the root, and a
+ * panel's node name is its label. Documentation/simulator.md lists the properties.
+ *
+ *	tall_panel: tall_panel { SIM_PANEL(8, 1); };
+ *	tall { SIM_DISPLAY(tall_panel, 8, 1); SIM_BUS4(tall_panel); SIM_READABLE(tall_panel);
+ *	       hit,font-5x10; };
+ *
+ * R/W has a pull-up, so a display without SIM_RW needs a panel with "sim,rw-grounded".
+ */
+#ifndef SIM_BOARDS_H
+#define SIM_BOARDS_H
+
+#define SIM_LINE_RS	8
+#define SIM_LINE_RW	9
+#define SIM_LINE_E	10
+#define SIM_LINE_E2	11
+#define SIM_LINE_BL	12
+/* In "sim,pins": this line of the panel is not connected. */
+#define SIM_NC		255
+
+#define SIM_GLASS(width, height) \
+	compatible = "textlcd,sim-panel"; \
+	sim,columns = <width>; \
+	sim,rows = <height>
+
+/* For a panel with "sim,pins": a chip of 32 unnamed lines. */
+#define SIM_UNNAMED_PANEL(width, height) \
+	SIM_GLASS(width, height); \
+	gpio-controller; \
+	#gpio-cells = <2>
+
+#define SIM_PANEL(width, height) \
+	SIM_UNNAMED_PANEL(width, height); \
+	gpio-line-names = "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", \
+			  "RS", "RW", "E", "E2", "BL"
+
+/* Added to a panel, makes it the provider for SIM_PWMS. */
+#define SIM_PWM_PROVIDER	#pwm-cells = <3>
+
+/* An I2C adapter with the usual backpack on it. Its child is SIM_EXPANDER, or an overlay's. */
+#define SIM_BACKPACK(width, height) \
+	SIM_GLASS(width, height); \
+	sim,i2c-address = <0x27>; \
+	sim,pins = <SIM_NC SIM_NC SIM_NC SIM_NC 4 5 6 7 0 1 2 SIM_NC 3>; \
+	#address-cells = <1>; \
+	#size-cells = <0>
+
+#define SIM_EXPANDER(label) \
+	label: gpio@27 { \
+		compatible = "nxp,pcf8574"; \
+		reg = <0x27>; \
+		gpio-controller; \
+		#gpio-cells = <2>; \
+	}
+
+/* Both drivers match this. The rig finds the panel through "sim,glass". */
+#define SIM_DISPLAY(panel, width, height) \
+	compatible = "hit,hd44780u", "hit,hd44780"; \
+	sim,glass = #panel; \
+	display-width-chars = <width>; \
+	display-height-chars = <height>
+
+#define SIM_DATA4(p)	data-gpios = <&p 4 0>, <&p 5 0>, <&p 6 0>, <&p 7 0>
+#define SIM_DATA8(p)	data-gpios = <&p 0 0>, <&p 1 0>, <&p 2 0>, <&p 3 0>, \
+				     <&p 4 0>, <&p 5 0>, <&p 6 0>, <&p 7 0>
+#define SIM_RS(p)	rs-gpios = <&p SIM_LINE_RS 0>
+#define SIM_RW(p)	rw-gpios = <&p SIM_LINE_RW 0>
+#define SIM_ENABLE(p)	enable-gpios = <&p SIM_LINE_E 0>
+#define SIM_ENABLES(p)	enable-gpios = <&p SIM_LINE_E 0>, <&p SIM_LINE_E2 0>
+#define SIM_BACKLIGHT(p) backlight-gpios = <&p SIM_LINE_BL 0>
+#define SIM_READABLE(p)	SIM_RW(p); hit,bus-readable
+#define SIM_BUS4(p)	SIM_DATA4(p); SIM_RS(p); SIM_ENABLE(p)
+#define SIM_BUS8(p)	SIM_DATA8(p); SIM_RS(p); SIM_ENABLE(p)
+#define SIM_PWMS(p)	pwms = <&p 0 1000000 0>, <&p 1 1000000 0>; \
+			pwm-names = "backlight", "contrast"
+/* The panel needs "sim,switched-supply". */
+#define SIM_SUPPLY(p)	power-supply = <&p>
+
+#define SIM_BACKPACK_BUS(expander) \
+	SIM_DATA4(expander); \
+	rs-gpios = <&expander 0 0>; \
+	rw-gpios = <&expander 1 0>; \
+	enable-gpios = <&expander 2 0>; \
+	backlight-gpios = <&expander 3 0>
+
+#endif /* SIM_BOARDS_H */

@@ -1,0 +1,115 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A rig is a simulated panel and the display node that is wired to it.
+ *
+ *	FIXTURE(lcd) { struct rig rig; };
+ *	FIXTURE_SETUP(lcd) { ASSERT_EQ(0, rig_up(&self->rig, "lcd_20x4_4r")); }
+ *	FIXTURE_TEARDOWN(lcd) { EXPECT_EQ(0, rig_down(&self->rig)); }
+ *
+ *	TEST_F(lcd, greets)
+ *	{
+ *		ASSERT_EQ(0, rig_print(&self->rig, "Hello\nworld"));
+ *		EXPECT_TRUE(rig_shows(&self->rig, "Hello", "world"));
+ *	}
+ *
+ * Functions that return int give a negative errno on failure. Those that return bool say
+ * what they saw instead, as a KTAP comment on standard error.
+ */
+#ifndef RIG_H
+#define RIG_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "../../sim/lcdsim.h"
+
+#define RIG_TEXTLCD	"textlcd"
+#define RIG_MAINLINE	"hd44780"	/* one display at a time, and only /dev/lcd */
+#define RIG_SIMULATOR	"lcdsim"
+
+#define RIG_NAME_SIZE	64
+
+struct rig {
+	char display[RIG_NAME_SIZE];	/* node names; the display's may be empty */
+	char panel[RIG_NAME_SIZE];
+	char device[RIG_NAME_SIZE];	/* "/dev/lcd0", while bound */
+	int number;			/* the N of lcdN; -1 unless textlcd is bound */
+	int fd;				/* the device, O_RDWR, after rig_up(); else -1 */
+	int control;			/* the panel's control file */
+	int kmsg;
+	char *messages;
+	struct lcdsim_state state;	/* as of the last rig_look() */
+};
+
+/* Binding: rig.c */
+
+/* rig_prepare(), rig_bind() to textlcd, and open rig->fd. */
+int rig_up(struct rig *rig, const char *display);
+/* A fresh panel and no driver yet. @node is a display, or a panel that has none. */
+int rig_prepare(struct rig *rig, const char *node);
+/* Joins a panel that is already bound, changing nothing. */
+int rig_attach(struct rig *rig, const char *node);
+/* Returns what probe did. It opens nothing. */
+int rig_bind(struct rig *rig, const char *driver);
+/* Closes rig->fd and unbinds the display. The panel stays, and can be looked at. */
+int rig_unbind(struct rig *rig);
+/* Unbinds both. Returns the number of bus violations, and names them. */
+int rig_down(struct rig *rig);
+/* Another file on rig->device. */
+int rig_open(const struct rig *rig, int flags);
+/* Any platform device, by name. Unbinding one that has no driver succeeds. */
+int rig_bind_node(const char *node, const char *driver);
+int rig_unbind_node(const char *node);
+
+/* Files: files.c */
+
+/* Writes all the bytes in one call, and waits for the glass with fsync(). */
+int rig_send(int fd, const void *bytes, size_t size);
+int rig_print(const struct rig *rig, const char *text);
+/* The path is a printf format. Reading drops one final newline and returns the length. */
+int rig_read_file(char *text, size_t size, const char *path, ...)
+	__attribute__((format(printf, 3, 4)));
+int rig_write_file(const char *text, const char *path, ...)
+	__attribute__((format(printf, 2, 3)));
+/* Attributes in /sys/class/textlcd/lcdN/. */
+bool rig_attr_is(const struct rig *rig, const char *name, const char *expected);
+long rig_attr_number(const struct rig *rig, const char *name);
+int rig_set_attr(const struct rig *rig, const char *name, const char *value);
+/* How many kernel log lines since rig_prepare() contain @text. */
+int rig_logged(struct rig *rig, const char *text);
+
+/* The panel: panel.c */
+
+/* Refreshes and returns rig->state. Exits if the panel is gone. */
+const struct lcdsim_state *rig_look(struct rig *rig);
+/*
+ * Whether the glass shows these rows of codes now. Short rows and missing rows stand for
+ * blanks. Codes 0-7 and 8-15 show the same glyphs and compare equal, so "\x08" is code 0.
+ */
+#define rig_shows(rig, ...) rig_shows_rows(rig, RIG_ROWS(__VA_ARGS__), 0)
+/* The same, waiting up to @ms for it. */
+#define rig_shows_within(rig, ms, ...) rig_shows_rows(rig, RIG_ROWS(__VA_ARGS__), ms)
+#define RIG_ROWS(...) ((const char *const [LCDSIM_MAX_ROWS]){ __VA_ARGS__ })
+bool rig_shows_rows(struct rig *rig, const char *const rows[LCDSIM_MAX_ROWS], unsigned int ms);
+/* The comparison alone, silently. */
+bool rig_view_is(const struct lcdsim_view *view, const char *const rows[LCDSIM_MAX_ROWS]);
+
+#define RIG_MAX_DOT_ROWS 11
+/* The dots of a CGRAM cell, bit 4 leftmost. Returns its rows, 8 or 11; 0 for a ROM cell. */
+int rig_dots(const struct lcdsim_view *view, int row, int column,
+	     uint8_t dots[RIG_MAX_DOT_ROWS]);
+
+/* Settings and faults: rig_do(rig, LCDSIM_STICK_LOW, .index = LCDSIM_D5, .after_edges = 3) */
+#define rig_do(rig, ...) rig_act(rig, &(struct lcdsim_action){ .kind = __VA_ARGS__ })
+int rig_act(const struct rig *rig, const struct lcdsim_action *action);
+/* After LCDSIM_START_LOG: 1 and the next instruction with the glass that it left, or 0. */
+int rig_replay(const struct rig *rig, struct lcdsim_replay *replay);
+/* The number of bus violations so far, naming them. LCDSIM_ZERO_VIOLATIONS forgives them. */
+int rig_violations(struct rig *rig);
+const char *rig_violation_name(enum lcdsim_violation violation);
+
+uint64_t rig_now_ns(void);
+void rig_sleep_ms(unsigned int ms);
+
+#endif /* RIG_H */

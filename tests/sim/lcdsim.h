@@ -1,0 +1,216 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The control file of a simulated panel, /dev/lcdsim-<node name>.
+ * Times are CLOCK_MONOTONIC. The layout is the same for 32-bit and 64-bit callers.
+ */
+#ifndef LCDSIM_H
+#define LCDSIM_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#define LCDSIM_MAX_ROWS		4
+#define LCDSIM_MAX_COLUMNS	80
+#define LCDSIM_MAX_CONTROLLERS	2
+#define LCDSIM_DDRAM_SIZE	80
+#define LCDSIM_CGRAM_SIZE	64
+#define LCDSIM_LOG_SIZE		4096
+#define LCDSIM_MAX_STEPS	32
+
+/* Also the GPIO offsets, unless the node has "sim,pins". */
+enum lcdsim_line {
+	LCDSIM_D0, LCDSIM_D1, LCDSIM_D2, LCDSIM_D3,
+	LCDSIM_D4, LCDSIM_D5, LCDSIM_D6, LCDSIM_D7,
+	LCDSIM_RS, LCDSIM_RW, LCDSIM_E, LCDSIM_E2, LCDSIM_BL,
+	LCDSIM_LINES
+};
+
+#define LCDSIM_PIN(line)	(1U << LCDSIM_##line)
+#define LCDSIM_DATA_PINS	0xffU
+#define LCDSIM_ENABLE_PINS	(LCDSIM_PIN(E) | LCDSIM_PIN(E2))
+#define LCDSIM_BUS_PINS		(LCDSIM_PIN(BL) - 1)
+#define LCDSIM_ALL_PINS		((1U << LCDSIM_LINES) - 1)
+
+enum lcdsim_mode {
+	LCDSIM_MODE_BLINK		= 1 << 0,
+	LCDSIM_MODE_CURSOR		= 1 << 1,
+	LCDSIM_MODE_DISPLAY		= 1 << 2,
+	LCDSIM_MODE_SHIFT_ON_WRITE	= 1 << 3,
+	LCDSIM_MODE_INCREMENT		= 1 << 4,
+	LCDSIM_MODE_TALL_FONT		= 1 << 5,
+	LCDSIM_MODE_TWO_LINES		= 1 << 6,
+	LCDSIM_MODE_8BIT		= 1 << 7,
+};
+
+enum lcdsim_violation {
+	LCDSIM_ADDRESS_SETUP,	/* RS or R/W changed under 60 ns before E rose */
+	LCDSIM_ADDRESS_HOLD,	/* ... or with E high, or under 20 ns after it fell */
+	LCDSIM_DATA_SETUP,	/* data changed under 195 ns before E fell */
+	LCDSIM_DATA_HOLD,	/* ... or under 10 ns after */
+	LCDSIM_PULSE_WIDTH,	/* E high, or low, for under 450 ns */
+	LCDSIM_CYCLE_TIME,	/* E rose twice within 1200 ns */
+	LCDSIM_EARLY_READ,	/* data sampled under 360 ns after E rose */
+	LCDSIM_CONTENTION,	/* host and panel drove a data line at once */
+	LCDSIM_WHILE_BUSY,	/* E rose or fell while busy, other than for a status read */
+	LCDSIM_MIXED_HALVES,	/* RS or R/W differed between the halves of a byte */
+	LCDSIM_UNPOWERED,	/* a line was driven high with the supply off */
+	LCDSIM_DOUBLE_READ,	/* both controllers were read at once */
+	LCDSIM_VIOLATIONS
+};
+
+struct lcdsim_controller {
+	/* With two lines, addresses 0x00-0x27 and then 0x40-0x67; with one, 0x00-0x4f. */
+	__u8 ddram[LCDSIM_DDRAM_SIZE];
+	__u8 cgram[LCDSIM_CGRAM_SIZE];
+	__u8 modes;		/* enum lcdsim_mode */
+	__u8 shift;		/* cells that the text has moved left, below the line's length */
+	__u8 address;
+	__u8 in_cgram;		/* the address counter points into CGRAM */
+	__u8 data_register;	/* what the next data read gives */
+	__u8 half_pending;	/* the first half of a byte has been transferred */
+	__u8 padding[2];
+};
+
+/* What a person sees, and the controllers behind it. */
+struct lcdsim_view {
+	/* Codes after the display shift. 0x20 where the display is off or a row is not driven. */
+	__u8 glass[LCDSIM_MAX_ROWS][LCDSIM_MAX_COLUMNS];
+	struct lcdsim_controller controller[LCDSIM_MAX_CONTROLLERS];
+	__u8 columns;
+	__u8 rows;
+	__u8 controllers;
+	__u8 cursors;		/* controllers that show an underline or a blinking cell */
+	__u8 cursor_style;	/* LCDSIM_MODE_CURSOR and LCDSIM_MODE_BLINK, as shown */
+	/* The cell at the address counter, shown or not; -1 if it is off the glass. */
+	__s8 cursor_row;
+	__s8 cursor_column;
+	__u8 padding;
+};
+
+struct lcdsim_counters {
+	__u32 strobes;		/* pulses that the host gave on either E */
+	__u32 commands;		/* executed, other than data transfers and status reads */
+	__u32 data_writes;
+	__u32 data_reads;
+	__u32 status_reads;
+	__u32 clears;
+	__u32 homes;
+	__u32 display_offs;	/* commands that turned a lit display off */
+	__u32 rw_highs;		/* times that the host drove R/W high */
+	__u32 gpio_requests;
+	__u32 i2c_bytes;	/* address bytes included */
+	__u32 i2c_failures;
+	__u32 power_ups;	/* times that the regulator came on */
+	__u32 shortest_poll_ns;	/* from an instruction to a status read; ~0 if there was none */
+};
+
+enum lcdsim_pwm_channel { LCDSIM_PWM_BACKLIGHT, LCDSIM_PWM_CONTRAST, LCDSIM_PWM_CHANNELS };
+
+struct lcdsim_pwm {
+	__u32 period_ns;
+	__u32 duty_ns;		/* time high in each period; 0 while disabled */
+};
+
+struct lcdsim_state {
+	struct lcdsim_view view;
+	__aligned_u64 now_ns;
+	/* The end of the last instruction that changed RAM, a shown mode or a shown cursor. */
+	__aligned_u64 changed_ns;
+	struct lcdsim_counters count;
+	__u32 violations[LCDSIM_VIOLATIONS];
+	struct lcdsim_pwm pwm[LCDSIM_PWM_CHANNELS];
+	/* Sets of LCDSIM_PIN(), as the panel sees them: after any inverter. */
+	__u16 high;		/* driven high by the host */
+	__u16 driven;		/* outputs of the host */
+	__u16 requested;	/* held by a GPIO consumer */
+	__u8 backlight;		/* the level of BL */
+	__u8 powered;		/* plugged in, with the supply on */
+	__u8 busy;
+	__u8 armed;		/* an action still waits for its edge */
+	__u8 padding[6];
+};
+
+enum lcdsim_quirk {
+	LCDSIM_SLOW_DATA	= 1 << 0,	/* data takes 43 us at 270 kHz, as on the ST7066 */
+	LCDSIM_SLOW_CLEAR	= 1 << 1,	/* Clear and Home take 5 ms */
+	LCDSIM_CLEAR_STAYS	= 1 << 2,	/* Clear leaves the address counter alone */
+};
+
+/* What the host reads from a line that nothing drives or pulls. */
+enum lcdsim_float { LCDSIM_FLOAT_LAST, LCDSIM_FLOAT_LOW, LCDSIM_FLOAT_HIGH };
+
+/* Those marked (c) act on lcdsim_action.controller, the others on the whole panel. */
+enum lcdsim_action_kind {
+	LCDSIM_SET_OSCILLATOR,	/* value: kHz, 10 to 1000; 270 at first */
+	LCDSIM_SET_QUIRKS,	/* value: enum lcdsim_quirk */
+	LCDSIM_SET_FLOAT,	/* value: enum lcdsim_float */
+	LCDSIM_PRESET_8BIT,
+	LCDSIM_PRESET_4BIT,
+	LCDSIM_PRESET_HALF,	/* 4-bit, holding value as the high half of a command */
+	LCDSIM_SCRAMBLE,	/* junk in RAM, shift and all modes but the bus width; value: seed */
+	LCDSIM_POWER_CYCLE,	/* a cold start: deaf for 40 ms */
+	LCDSIM_BROWN_OUT,	/* the internal reset: busy for 10 ms, junk in CGRAM */
+	LCDSIM_UNPLUG,
+	LCDSIM_REPLUG,		/* comes back as after a brown-out */
+	LCDSIM_STRAY_PULSE,	/* (c) one pulse on E; lost if the controller is busy */
+	LCDSIM_STICK_HIGH,	/* index: enum lcdsim_line */
+	LCDSIM_STICK_LOW,	/* index: enum lcdsim_line */
+	LCDSIM_OPEN_LINE,	/* index: enum lcdsim_line */
+	LCDSIM_STICK_BUSY,	/* the flag reads 1, and all else works */
+	LCDSIM_CORRUPT_DDRAM,	/* (c) ddram[index] ^= value */
+	LCDSIM_CORRUPT_CGRAM,	/* (c) cgram[index] ^= value */
+	LCDSIM_CORRUPT_MODES,	/* (c) modes ^= value */
+	LCDSIM_CORRUPT_SHIFT,	/* (c) value more cells to the left */
+	LCDSIM_CORRUPT_ADDRESS,	/* (c) address ^= value */
+	LCDSIM_FAIL_REQUEST,	/* after index good GPIO requests, one fails with EIO */
+	LCDSIM_FAIL_TRANSFERS,	/* after index good I2C transfers, value fail with EIO */
+	LCDSIM_MEND,		/* ends line, flag, request and transfer faults, and disarms */
+	LCDSIM_ZERO_COUNTERS,
+	LCDSIM_ZERO_VIOLATIONS,
+	LCDSIM_START_LOG,	/* empties the log, and records from here on */
+	LCDSIM_ACTIONS
+};
+
+struct lcdsim_action {
+	__u32 kind;
+	__u32 index;
+	__u32 value;
+	__u32 controller;
+	/* 0 acts now. Else after so many more edges of E, replacing what was armed. */
+	__u32 after_edges;
+};
+
+/* One executed instruction. Status reads are not logged. */
+struct lcdsim_event {
+	__aligned_u64 start_ns;
+	__u32 duration_ns;
+	__u8 controller;
+	__u8 is_data;
+	__u8 is_read;
+	__u8 byte;
+};
+
+struct lcdsim_replay {
+	struct lcdsim_event event;
+	struct lcdsim_view view;	/* after the event, leaving out injected corruption */
+};
+
+/* A waveform in the host's place, exact to the nanosecond however slow the CPU is. */
+struct lcdsim_waveform {
+	__u32 count;
+	struct lcdsim_step {
+		__u32 delay_ns;	/* since the step before; at most 100 ms */
+		__u16 driven;
+		__u16 high;
+		__u16 sample;	/* lines to read after the change; returns those that were high */
+		__u16 padding;
+	} steps[LCDSIM_MAX_STEPS];
+};
+
+#define LCDSIM_GET_STATE	_IOR(0xD8, 0, struct lcdsim_state)
+#define LCDSIM_ACT		_IOW(0xD8, 1, struct lcdsim_action)
+/* Takes the oldest event from the log. At its end: ENODATA, or EOVERFLOW if some were lost. */
+#define LCDSIM_REPLAY		_IOR(0xD8, 2, struct lcdsim_replay)
+#define LCDSIM_PLAY		_IOWR(0xD8, 3, struct lcdsim_waveform)
+
+#endif /* LCDSIM_H */
