@@ -1,0 +1,96 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The wanted screen: what every writer changes and the panel is made to match. */
+#ifndef TEXTLCD_SCREEN_H
+#define TEXTLCD_SCREEN_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "frame.h"
+#include "rom.h"
+
+/* What escapes ask of the hardware. Whoever carries them out zeroes the set. */
+#define TEXTLCD_REQUEST_LIGHT_ON	BIT(0)
+#define TEXTLCD_REQUEST_LIGHT_OFF	BIT(1)
+#define TEXTLCD_REQUEST_LIGHT_FLASH	BIT(2)
+#define TEXTLCD_REQUEST_REINIT		BIT(3)
+
+/* Marks the second cell of a character that is spelled in two. */
+#define TEXTLCD_CELL_TAIL		0x80000000U
+
+#define TEXTLCD_TALL_GLYPH_ROWS		11
+
+/**
+ * struct textlcd_position - the place of a cell
+ * @row: a visible row
+ * @column: below the row's &textlcd_geometry.row_cells
+ */
+struct textlcd_position {
+	u8 row;
+	u8 column;
+};
+
+/**
+ * struct textlcd_screen - the text, cursor, glyphs and modes of a display
+ * @geometry: the size
+ * @rom: the controller's font
+ * @modes: the controller's settings
+ * @right_to_left: the cursor moves left after each character
+ * @shift_on_write: the display shifts with each character
+ * @requests: a set of TEXTLCD_REQUEST_*
+ *
+ * The other members are for term/ alone.
+ */
+struct textlcd_screen {
+	struct textlcd_geometry geometry;
+	enum textlcd_rom_id rom;
+	struct textlcd_modes modes;
+	bool right_to_left;
+	bool shift_on_write;
+	unsigned int requests;
+
+	/* private: */
+	struct textlcd_modes initial_modes;
+	struct textlcd_position cursor;
+	struct textlcd_position saved_cursor;
+	bool wrap;
+	bool row_full;		/* the cursor is on the row's last character, not after it */
+	bool scroll_waits;	/* a line feed at the bottom has not scrolled yet */
+	u8 top;			/* the first row that scrolls */
+	u8 bottom;		/* the last */
+	u8 defined_blocks;	/* a bit for each CGRAM block that the user has filled */
+	u8 cgram[TEXTLCD_CGRAM_SIZE];
+	/* Code points; the user's glyphs and raw codes are TEXTLCD_RAW_BASE + code. */
+	u32 cells[TEXTLCD_MAX_ROWS][TEXTLCD_MAX_ROW_CELLS];
+};
+
+static inline bool textlcd_is_raw(u32 cell)
+{
+	return cell - TEXTLCD_RAW_BASE < TEXTLCD_ROM_CODES;
+}
+
+void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry,
+			 enum textlcd_rom_id rom, const struct textlcd_modes *initial);
+void textlcd_screen_reset(struct textlcd_screen *screen);
+void textlcd_screen_clear(struct textlcd_screen *screen);
+void textlcd_screen_home(struct textlcd_screen *screen);
+void textlcd_screen_shift(struct textlcd_screen *screen, int cells);
+
+void textlcd_screen_move(struct textlcd_screen *screen, int row, int column);
+void textlcd_screen_cursor(const struct textlcd_screen *screen, unsigned int *row,
+			   unsigned int *column);
+
+void textlcd_screen_set_cell(struct textlcd_screen *screen, unsigned int row, unsigned int column,
+			     u32 code_point);
+u32 textlcd_screen_char(const struct textlcd_screen *screen, unsigned int row,
+			unsigned int column);
+
+/* A slot is below the count, and @rows has as many entries as the height. */
+unsigned int textlcd_screen_glyph_count(const struct textlcd_screen *screen);
+unsigned int textlcd_screen_glyph_height(const struct textlcd_screen *screen);
+void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int slot, const u8 *rows);
+void textlcd_screen_release_glyph(struct textlcd_screen *screen, unsigned int slot);
+bool textlcd_screen_get_glyph(const struct textlcd_screen *screen, unsigned int slot, u8 *rows);
+u32 textlcd_screen_glyph_cell(const struct textlcd_screen *screen, unsigned int slot);
+
+#endif /* TEXTLCD_SCREEN_H */
