@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# What to run in a guest; vm/build.mk builds it. Use the Makefile above this one.
+
+KERNEL	?= 6.12
+BUILD	?= $(abspath ../build)
+BOOT	?= -b
+PARTS	?= driver sim tools mainline programs terminfo data
+export KERNEL BUILD
+
+MAKEOVERRIDES :=
+
+# A test is named by its file, less the folder and the suffix.
+name	= $(patsubst %_host,%,$(patsubst %_test,%,$(basename $(notdir $1))))
+named	= $(foreach file,$(EVERY_TEST),$(if $(filter $1,$(call name,$(file))),$(file)))
+
+SUITE		:= $(sort $(wildcard $(addprefix selftests/*_,test.c test.sh host.sh)))
+SUITE		+= $(if $(filter-out armhf,$(KERNEL)),$(if $(wildcard selftests/ioctl_test.c),ioctl32_test))
+STRESS		:= $(sort $(wildcard stress/*_test.c stress/*_test.sh))
+EVERY_TEST	:= unit fuzz vm/runner_host.sh $(SUITE) $(STRESS)
+
+# The unit tests run on the host, so once is enough.
+also_6.12	:= unit
+also_debug	:= $(STRESS)
+CHOSEN		:= $(if $(TESTS),$(call named,$(TESTS)),$(SUITE) $(also_$(KERNEL)))
+UNKNOWN		:= $(filter-out $(call name,$(EVERY_TEST)),$(TESTS))
+$(if $(UNKNOWN),$(error No test is called $(UNKNOWN); there are: $(call name,$(EVERY_TEST))))
+
+# Kernels of one architecture share their programs, so builds take turns.
+build = mkdir -p $(BUILD)/vm && flock $(BUILD)/vm/lock $(MAKE) -f vm/build.mk -j$$(nproc)
+
+.PHONY: test test-debug guest demo bench lint check-builds
+
+test:
+	+@$(if $(filter-out unit fuzz,$(CHOSEN)),$(build) $(PARTS) tests CHOSEN='$(CHOSEN)')
+	@vm/suite.sh $(CHOSEN)
+
+test-debug:
+	@$(MAKE) test KERNEL=debug
+
+guest:
+	+@$(build) $(PARTS) tests CHOSEN='$(if $(TESTS),$(CHOSEN))'
+	@if [ "$$GUEST_RUN" ]; then vm/boot.sh $(BOOT) -- "$$GUEST_RUN"; fi
+
+demo:
+	+@$(build) driver sim tools terminfo
+	@vm/demo.sh "$$GUEST_RUN"
+
+bench:
+	+@$(build) driver sim mainline bench
+	@vm/boot.sh -b lcdbench >$(BUILD)/bench.txt; status=$$?; \
+		sed -n 's/^svg: //p' $(BUILD)/bench.txt >$(BUILD)/performance.svg; \
+		grep -v '^svg: ' $(BUILD)/bench.txt; exit $$status
+
+lint:
+	@vm/lint.sh
+
+check-builds:
+	@for kernel in 6.12 6.1 armhf armhf-6.1 amd64 amd64-6.1; do \
+		$(MAKE) -f vm/build.mk -j$$(nproc) strict KERNEL=$$kernel || exit; \
+	done

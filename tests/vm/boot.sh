@@ -1,0 +1,179 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Boots a guest from what `make guest` built for $KERNEL in $BUILD.
+
+# shellcheck source=tests/vm/common.sh
+. "$(dirname "$0")/common.sh"
+
+usage() {
+	cat <<-'END'
+	Usage: boot.sh [OPTION]... TEXT
+	Runs the shell TEXT in a guest, prints its output and exits with its status.
+	A hang, a crash or a kernel warning gives status 125.
+
+	  -b           add the test boards to the tree, and bind no device unless asked
+	  -t FILE      add this source to the tree (through cpp)
+	  -o FILE      apply this compiled overlay to the tree
+	  -f SRC:DEST  copy a file, or what a folder holds, into the guest
+	  -p PACKAGE   add a Debian package to the guest
+	  -m FILE      use this textlcd.ko
+	  -n           do not load textlcd.ko; it is in /modules
+	  -k WORDS     add to the kernel's command line
+	  -c CPUS      use 1 (the default) or 2 CPUs
+	  -r           run in real time, not at one instruction a nanosecond
+	  -s SECONDS   call it a hang after this long without output (default 120)
+	  -l FILE      keep the kernel's log here
+	  -i           connect the guest to this terminal
+	END
+	exit 2
+}
+
+readonly BROKEN=125 LONGEST_RUN=30m
+trouble='BUG:|WARNING:|Oops|Call trace:|UBSAN:|INFO: .*(stall|blocked|lock)|Kernel panic'
+
+export KERNEL=${KERNEL:-6.12}
+select_kernel "$KERNEL"
+build=$(realpath -m "${BUILD:-$top/build}")/vm
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+root=$work/root
+
+sources=() overlays=() files=() packages=()
+autoprobe=1 driver=textlcd mainline='' cpus=1 silence=120 log=$work/log
+interactive='' words=''
+clock=(-icount 'shift=0,sleep=off')
+while getopts bt:o:f:p:m:nk:c:rs:l:i option; do
+	case $option in
+	b)
+		autoprobe=0 mainline='charlcd hd44780_common hd44780'
+		sources+=("$top"/tests/selftests/boards/*.dtsi)
+		;;
+	t) sources+=("$(realpath -e "$OPTARG")") ;;
+	o) overlays+=("$OPTARG") ;;
+	f) files+=("$OPTARG") ;;
+	p) packages+=("$OPTARG") ;;
+	m) files+=("$OPTARG:/modules/textlcd.ko") ;;
+	n) driver= ;;
+	k) words+=" $OPTARG" ;;
+	c) cpus=$OPTARG ;;
+	r) clock=() ;;
+	s) silence=$OPTARG ;;
+	l) log=$OPTARG ;;
+	i) interactive=1 ;;
+	*) usage ;;
+	esac
+done
+shift $((OPTIND - 1))
+(($# == 1)) || usage
+[[ -d $build/$KERNEL/root ]] || die "nothing is built in $build: run 'make guest KERNEL=$KERNEL'"
+
+case $arch in
+arm64) qemu=(qemu-system-aarch64 -machine virt -cpu cortex-a53) ;;
+armhf) qemu=(qemu-system-arm -machine 'virt,highmem=off' -cpu cortex-a7) ;;
+*) die "$KERNEL is only for building against" ;;
+esac
+qemu+=(-smp 2 -m 768 -nodefaults -display none -no-reboot)
+
+make_tree() {
+	"${qemu[@]}" -machine dumpdtb="$work/qemu.dtb" 2>"$work/errors" || die "$(<"$work/errors")"
+	{
+		dtc -q -O dts "$work/qemu.dtb"
+		for source in "${sources[@]}"; do
+			echo "#include \"$source\""
+		done | cpp -nostdinc -undef -x assembler-with-cpp -I"$top/tests" -I"$top/tests/sim" \
+			-I"$kernel_dir/include" -
+	} | dtc -q -@ -o "$work/tree.dtb" -
+	if ((!autoprobe)) && [[ -x $top/tests/dts/guest-overlays ]]; then
+		"$top/tests/dts/guest-overlays" "$work/tree.dtb"
+	fi
+	if ((${#overlays[@]})); then
+		fdtoverlay -i "$work/tree.dtb" -o "$work/tree.dtb" "${overlays[@]}"
+	fi
+}
+
+make_initramfs() {
+	local file modules='' sysroot
+
+	mkdir -p "$root/etc/boot" "$root/usr/local/bin" "$root"/usr/{bin,lib,sbin}
+	ln -s usr/bin usr/lib usr/sbin "$root"
+	cp "$vm/guest/init" "$root"
+	cp "$vm/run-tests" "$root/usr/local/bin"
+	for file in "$build/$arch/root:" "$build/$KERNEL/root:" "${files[@]}"; do
+		if [[ -d ${file%:*} ]]; then
+			mkdir -p "$root/${file##*:}"
+			tar -C "${file%:*}" -c . | tar -C "$root/${file##*:}" -x --keep-directory-symlink
+		else
+			install -D "${file%:*}" "$root/${file##*:}"
+		fi
+	done
+	chmod 755 "$root"
+
+	for file in lcdsim fixed gpio-pcf857x $driver $mainline; do
+		[[ ! -e $root/modules/$file.ko ]] || modules+=" /modules/$file.ko"
+	done
+	printf '%s\n' "$1" >"$root/etc/boot/command"
+	cat >"$root/etc/boot/settings" <<-END
+		autoprobe=$autoprobe interactive=$interactive modules='$modules'
+		export KERNEL=$KERNEL TERM=xterm
+	END
+
+	sysroot=$("$vm/fetch.sh" sysroot "$arch" "${packages[@]}")
+	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) |
+		cat "$sysroot/base.cpio" - >"$work/initramfs"
+}
+
+# Prints what the command wrote, and saves what came after it as the kernel's log. Sets status
+# if the guest ended in good order.
+read_console() {
+	local line code
+
+	while IFS= read -r -t "$silence" line || { code=$? && false; }; do
+		line=${line%$'\r'}
+		case $line in
+		*'@@ status '*)
+			printf %s "${line%@@ status *}"
+			timeout "$silence" tr -d '\r' >>"$log" || return 0
+			grep -qx '@@ end' "$log" && status=${line##* }
+			return 0
+			;;
+		*'] reboot: '*) status=0 ;;
+		esac
+		printf '%s\n' "$line"
+		[[ $line != \[*\]\ * ]] || printf '%s\n' "$line" >>"$log"
+	done
+	printf '%s' "${line:+$line$'\n'}"
+	((code <= 128)) || hang="the guest hung: no output for $silence seconds"
+}
+
+bail_out() {
+	echo "Bail out! $1"
+	exit $BROKEN
+}
+
+make_tree
+make_initramfs "$1"
+
+# The console is kept for the command: the kernel's log comes out at the end, or with a panic.
+words="console=ttyAMA0 loglevel=1 log_buf_len=4M printk.time=1 maxcpus=$cpus nokaslr
+	oops=panic panic=-1 panic_print=0x20 cryptomgr.notests $words"
+qemu+=("${clock[@]}" -kernel "$kernel_dir/image/vmlinuz" -dtb "$work/tree.dtb"
+	-initrd "$work/initramfs" -append "${words//$'\n\t'/ }")
+
+if [[ $interactive ]]; then
+	"${qemu[@]}" -serial mon:stdio
+	exit
+fi
+
+: >"$log"
+status='' hang=''
+exec {console}< <(exec timeout --foreground "$LONGEST_RUN" "${qemu[@]}" -serial stdio </dev/null)
+guest=$!
+trap 'kill "$guest" 2>/dev/null || true; rm -rf "$work"' EXIT
+read_console <&"$console"
+
+if report=$(grep -E -m1 "$trouble" "$log"); then
+	[[ -z $status ]] || grep -E -m1 -B3 -A120 "$trouble" "$log" | sed 's/^[0-9,]*[^;]*;/# /'
+	bail_out "the kernel reported: ${report#*[];]}"
+fi
+[[ $status ]] || bail_out "${hang:-the guest stopped before its command had ended}"
+exit "$status"

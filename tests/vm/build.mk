@@ -1,0 +1,212 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Builds the parts of a guest for $(KERNEL). Run from tests/. Programs go to $(ROOT), which
+# kernels of one architecture share, and modules to $(MODULES).
+
+MAKEFLAGS += --no-builtin-rules $(if $(V),,--silent)
+MAKEOVERRIDES :=
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+facts := $(shell bash -c '. vm/common.sh; select_kernel $(KERNEL); echo $$arch $$series $$cache')
+$(if $(facts),,$(error Cannot build for KERNEL=$(KERNEL)))
+DEB_ARCH	:= $(word 1,$(facts))
+SERIES		:= $(word 2,$(facts))
+CACHE		:= $(word 3,$(facts))
+
+triplet_arm64	:= aarch64-linux-gnu
+triplet_armhf	:= arm-linux-gnueabihf
+triplet_amd64	:= x86_64-linux-gnu
+kernel_arch	:= $(patsubst armhf,arm,$(patsubst amd64,x86,$(DEB_ARCH)))
+compiler	= gcc-$(subst _,-,$(triplet_$1))
+
+TOP		:= $(abspath ..)
+KERNEL_DIR	:= $(CACHE)/kernel/$(KERNEL)
+SOURCE		:= $(CACHE)/source
+SYSROOT		:= $(CACHE)/sysroot/$(DEB_ARCH)
+OBJ		:= $(BUILD)/vm/$(DEB_ARCH)/obj
+ROOT		:= $(BUILD)/vm/$(DEB_ARCH)/root
+BIN		:= $(ROOT)/usr/local/bin
+KOBJ		:= $(BUILD)/vm/$(KERNEL)/kobj
+MODULES		:= $(BUILD)/vm/$(KERNEL)/root/modules
+
+step = echo "textlcd: building $1" >&2
+
+.PHONY: driver sim mainline tools terminfo data programs tests bench strict FORCE
+
+# Set-up. Each script returns at once if there is nothing to do.
+
+.PHONY: compilers emulator
+compilers:
+	vm/need.sh make gcc libc6-dev $(call compiler,$(DEB_ARCH)) xz-utils cpio libelf1
+
+emulator: compilers
+	vm/need.sh qemu-system-arm device-tree-compiler ncurses-bin
+
+ifeq ($(KERNEL),debug)
+HEADERS	:= $(KERNEL_DIR)/fragment
+IMAGE	:= $(HEADERS)
+$(HEADERS): FORCE | compilers
+	vm/debug-kernel.sh
+else
+HEADERS	:= $(KERNEL_DIR)/headers/.fetched
+IMAGE	:= $(KERNEL_DIR)/image/.fetched
+$(KERNEL_DIR)/%/.fetched: FORCE | compilers
+	vm/fetch.sh $* $(KERNEL) >/dev/null
+endif
+
+$(CACHE)/sysroot/%/.fetched: FORCE | compilers
+	vm/fetch.sh sysroot $* >/dev/null
+
+$(SOURCE)/.fetched: FORCE | compilers
+	vm/fetch.sh source 6.12 >/dev/null
+
+$(SOURCE)-6.1/.fetched: FORCE | compilers
+	vm/fetch.sh source 6.1 >/dev/null
+
+# Modules. Kbuild writes beside its sources, so it is given copies.
+
+sources_in = $(shell cd $1 && find $2 -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' \
+		! -name '*.mod*' ! -name 'Module.symvers' ! -name 'modules.order')
+
+# $(call kbuild,FOLDER,SOURCE FOLDER,FILES[,VARIABLES])
+define kbuild
+	$(call step,$(@F) for $(KERNEL))
+	mkdir -p $(KOBJ)/$1 $(MODULES)
+	cd $2 && cp -pu --parents $3 $(KOBJ)/$1
+	+$(MAKE) -C $(KERNEL_DIR)/build M=$(KOBJ)/$1 ARCH=$(kernel_arch) \
+		CROSS_COMPILE=$(triplet_$(DEB_ARCH))- CONFIG_DEBUG_INFO_BTF_MODULES= $4 modules
+endef
+
+define install_modules
+	for module in $(KOBJ)/$1/*.ko; do \
+		$(triplet_$(DEB_ARCH))-strip -g -o $(MODULES)/$${module##*/} $$module || exit; \
+	done
+endef
+
+DRIVER_FILES	:= $(wildcard $(TOP)/Kbuild $(TOP)/dkms.conf)
+DRIVER_FILES	:= $(notdir $(DRIVER_FILES)) $(call sources_in,$(TOP),driver)
+SIM_FILES	:= $(patsubst sim/%,%,$(wildcard sim/Kbuild sim/*.[ch]))
+MAINLINE_SOURCE	:= $(SOURCE)$(filter-out -6.12,-$(SERIES))
+MAINLINE_FILES	:= $(addprefix auxdisplay/,charlcd.[ch] hd44780_common.[ch] hd44780.c) \
+		   gpio/gpio-pcf857x.c
+
+$(MODULES)/textlcd.ko: $(addprefix $(TOP)/,$(DRIVER_FILES)) $(HEADERS)
+	$(call kbuild,driver,$(TOP),$(DRIVER_FILES))
+	$(call install_modules,driver)
+
+$(MODULES)/lcdsim.ko: $(addprefix sim/,$(SIM_FILES)) $(HEADERS)
+	$(call kbuild,sim,sim,$(SIM_FILES))
+	$(call install_modules,sim)
+
+$(MODULES)/mishap.ko: vm/mishap/Kbuild vm/mishap/mishap.c $(HEADERS)
+	$(call kbuild,mishap,vm/mishap,Kbuild mishap.c)
+	$(call install_modules,mishap)
+
+$(MODULES)/hd44780.ko: vm/mainline/Kbuild $(MAINLINE_SOURCE)/.fetched $(HEADERS)
+	install -D -m 644 $< $(KOBJ)/mainline/Kbuild
+	$(call kbuild,mainline,$(MAINLINE_SOURCE)/drivers,$(MAINLINE_FILES))
+	$(call install_modules,mainline/*)
+
+# The fixed regulator, where the kernel has it as a module.
+$(KOBJ)/regulator: $(IMAGE)
+	mkdir -p $(@D) $(MODULES)
+	for module in $(KERNEL_DIR)/image/modules/drivers/regulator/fixed.ko*; do \
+		[ ! -e $$module ] || xz -dcf $$module >$(MODULES)/fixed.ko || exit; \
+	done
+	touch $@
+
+driver: $(MODULES)/textlcd.ko
+mainline: $(MODULES)/hd44780.ko
+sim: $(MODULES)/lcdsim.ko $(BIN)/simctl $(KOBJ)/regulator emulator
+
+# The driver alone, with every warning an error. lint.sh adds CHECKS.
+strict: $(HEADERS)
+	$(call kbuild,strict,$(TOP),$(DRIVER_FILES),W=1 KCFLAGS=-Werror)
+
+# Programs
+
+GUEST_CC	= $(triplet_$1)-gcc --sysroot=$(CACHE)/sysroot/$1
+USERSPACE	:= $(BUILD)/vm/$(DEB_ARCH)/userspace
+GUEST_CFLAGS	:= -std=gnu11 -O1 -g -Wall -Wextra -Werror -D_GNU_SOURCE -pthread -MMD -MP \
+		   -Iselftests/lib -Isim -I$(TOP)/driver/include/uapi -I$(TOP)/userspace/lib \
+		   -isystem $(SOURCE)/tools/testing/selftests
+RIG_SOURCES	:= $(wildcard selftests/lib/*.c)
+objects		= $(patsubst %.c,$(OBJ)/%.o,$1)
+
+define link
+	$(call step,$(@F) for $(DEB_ARCH))
+	mkdir -p $(@D)
+	$(call GUEST_CC,$(DEB_ARCH)) -pthread -Wl,--as-needed,-S -o $@ $(filter %.o %.a,$^) \
+		-L$(SYSROOT)/usr/lib/$(triplet_$(DEB_ARCH)) $(TOOL_LIBS) -lncursesw -ltinfo -lm
+endef
+
+$(OBJ)/%.o: %.c $(SYSROOT)/.fetched
+	mkdir -p $(@D)
+	$(call GUEST_CC,$(DEB_ARCH)) $(GUEST_CFLAGS) -c -o $@ $<
+
+$(OBJ)/rig.a: $(call objects,$(RIG_SOURCES))
+	rm -f $@
+	$(triplet_$(DEB_ARCH))-ar rcs $@ $^
+
+$(BIN)/simctl: $(call objects,$(wildcard sim/tool/*.c)) $(OBJ)/rig.a
+	$(link)
+
+$(BIN)/lcdbench: $(call objects,$(wildcard bench/*.c)) $(OBJ)/rig.a
+	$(link)
+
+bench: $(BIN)/lcdbench
+
+tools: $(SYSROOT)/.fetched
+	+$(MAKE) -C $(TOP)/userspace BUILD=$(USERSPACE) SYSROOT=$(SYSROOT) \
+		CC='$(call GUEST_CC,$(DEB_ARCH))'
+	mkdir -p $(BIN) $(ROOT)/usr/lib
+	cp -u $(USERSPACE)/bin/* $(USERSPACE)/examples/* $(BIN)
+	cp -Pu $(USERSPACE)/lib/*.so.* $(ROOT)/usr/lib
+
+terminfo: emulator
+	mkdir -p $(ROOT)/usr/share/terminfo
+	tic -x -o $(ROOT)/usr/share/terminfo $(TOP)/userspace/terminfo/textlcd*
+
+data:
+	mkdir -p $(ROOT)/doc $(ROOT)/data
+	for page in $(wildcard $(TOP)/README.md $(TOP)/Documentation/*.md); do \
+		cp -u $$page $(ROOT)/doc; \
+	done
+	[ ! -d selftests/data ] || cp -ru selftests/data/. $(ROOT)/data
+
+# Tests. CHOSEN holds their files.
+
+PROGRAM_SOURCES	:= $(wildcard selftests/programs/*.c)
+TEST_SOURCES	:= $(filter %.c,$(CHOSEN))
+TEST_SCRIPTS	:= $(filter %_test.sh,$(CHOSEN)) $(wildcard selftests/lib/*.sh)
+binaries	= $(addprefix $(BIN)/,$(notdir $(1:.c=)))
+
+$(foreach source,$(PROGRAM_SOURCES) $(TEST_SOURCES), \
+	$(eval $(call binaries,$(source)): $(call objects,$(source)) $(OBJ)/rig.a ; $$(link)))
+
+$(call objects,$(TEST_SOURCES)): | $(SOURCE)/.fetched
+
+ifneq ($(filter tools,$(MAKECMDGOALS)),)
+$(call binaries,$(PROGRAM_SOURCES) $(TEST_SOURCES)): private TOOL_LIBS := -L$(USERSPACE)/lib -ltextlcd
+$(call binaries,$(PROGRAM_SOURCES) $(TEST_SOURCES)): | tools
+endif
+
+# The ioctl tests again, as a 32-bit caller of a 64-bit kernel.
+$(BIN)/ioctl32_test: selftests/ioctl_test.c $(RIG_SOURCES) $(call objects,selftests/ioctl_test.c) \
+		     $(OBJ)/rig.a $(CACHE)/sysroot/armhf/.fetched
+	$(call step,$(@F))
+	vm/need.sh $(call compiler,armhf)
+	mkdir -p $(@D)
+	$(call GUEST_CC,armhf) $(filter-out -M% -g,$(GUEST_CFLAGS)) -static -o $@ $(filter %.c,$^) -lm
+
+$(call objects,selftests/ioctl_test.c): | $(SOURCE)/.fetched
+
+programs: $(call binaries,$(PROGRAM_SOURCES))
+
+tests: $(call binaries,$(TEST_SOURCES) $(filter ioctl32_test,$(CHOSEN))) \
+       $(if $(filter vm/%,$(CHOSEN)),$(MODULES)/mishap.ko)
+	mkdir -p $(BIN)
+	for script in $(TEST_SCRIPTS); do install $$script $(BIN); done
+
+-include $(shell find $(OBJ) -name '*.d' 2>/dev/null)

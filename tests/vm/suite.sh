@@ -1,0 +1,42 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Usage: suite.sh FILE...
+# Runs each test, named by its file under tests/, where it belongs, and judges the output.
+
+# shellcheck source=tests/vm/common.sh
+. "$(dirname "$0")/common.sh"
+
+logs=$BUILD/vm/$KERNEL
+cpus=1
+[[ $KERNEL != debug ]] || cpus=2
+
+# Usage: in_guest LOG 'TEST...' [OPTION]...
+in_guest() {
+	[[ $2 ]] || return 0
+	"$vm/boot.sh" -b -l "$logs/$1" "${@:3}" "run-tests $2" ||
+		(($? == 125)) || echo "Bail out! could not run the guest"
+}
+
+run_all() {
+	local file name suite='' stress='' scripts=()
+
+	for file; do
+		name=${file##*/}
+		case $file in
+		unit | fuzz) BUILD=$BUILD/$file "$vm/run-tests" "make -s -C $file run" ;;
+		*_host.sh) scripts+=("bash $file") ;;
+		stress/*) stress+=" ${name%.c}" ;;
+		*) suite+=" ${name%.c}" ;;
+		esac
+	done
+	in_guest kernel.log "$suite" -c "$cpus"
+	# Counting instructions makes the CPUs take turns, which hides races.
+	in_guest kernel-stress.log "$stress" -c 2 -r
+	BOOT=$vm/boot.sh "$vm/run-tests" "${scripts[@]}"
+}
+
+mkdir -p "$logs"
+cd "$top/tests"
+run_all "$@" 2>&1 | tee "$logs/test.log"
+echo
+awk -f "$vm/verdict.awk" "$logs/test.log"
