@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: LGPL-2.1-or-later */
+#ifndef LIBTEXTLCD_INTERNAL_H
+#define LIBTEXTLCD_INTERNAL_H
+
+#include <errno.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "textlcd.h"
+
+struct textlcd {
+	int fd;
+};
+
+static inline int refuse(int error)
+{
+	errno = error;
+	return -1;
+}
+
+static inline int request(struct textlcd *lcd, unsigned long command, const void *argument)
+{
+	return ioctl(lcd->fd, command, argument);
+}
+
+#endif /* LIBTEXTLCD_INTERNAL_H */
