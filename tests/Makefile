@@ -17,7 +17,7 @@ named	= $(foreach file,$(EVERY_TEST),$(if $(filter $1,$(call name,$(file))),$(fi
 SUITE		:= $(sort $(wildcard $(addprefix selftests/*_,test.c test.sh host.sh)))
 SUITE		+= $(if $(filter-out armhf,$(KERNEL)),$(if $(wildcard selftests/ioctl_test.c),ioctl32_test))
 STRESS		:= $(sort $(wildcard stress/*_test.c stress/*_test.sh))
-EVERY_TEST	:= unit fuzz vm/runner_host.sh $(SUITE) $(STRESS)
+EVERY_TEST	:= unit fuzz $(wildcard vm/*_host.sh) $(SUITE) $(if $(filter debug,$(KERNEL)),$(STRESS))
 
 # The unit tests run on the host, so once is enough.
 also_6.12	:= unit
@@ -53,7 +53,9 @@ bench:
 		grep -v '^svg: ' $(BUILD)/bench.txt; exit $$status
 
 lint:
-	@vm/lint.sh
+	@mkdir -p $(BUILD)
+	@vm/run-tests 'vm/lint.sh $(CHECKS)' 2>&1 | tee $(BUILD)/lint.log
+	@awk -f vm/verdict.awk $(BUILD)/lint.log
 
 check-builds:
 	@for kernel in 6.12 6.1 armhf armhf-6.1 amd64 amd64-6.1; do \

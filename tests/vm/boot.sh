@@ -29,7 +29,7 @@ usage() {
 }
 
 readonly BROKEN=125 LONGEST_RUN=30m
-trouble='BUG:|WARNING:|Oops|Call trace:|UBSAN:|INFO: .*(stall|blocked|lock)|Kernel panic'
+trouble='BUG:|WARNING:|Oops|Call trace:|UBSAN:|INFO: .*(stall|blocked|lock)|Kernel panic|OF: ERROR'
 
 export KERNEL=${KERNEL:-6.12}
 select_kernel "$KERNEL"
@@ -80,8 +80,8 @@ make_tree() {
 		dtc -q -O dts "$work/qemu.dtb"
 		for source in "${sources[@]}"; do
 			echo "#include \"$source\""
-		done | cpp -nostdinc -undef -x assembler-with-cpp -I"$top/tests" -I"$top/tests/sim" \
-			-I"$kernel_dir/include" -
+		done | cpp -nostdinc -undef -x assembler-with-cpp \
+			-I"$top/tests/selftests/boards" -I"$kernel_dir/include" -
 	} | dtc -q -@ -o "$work/tree.dtb" -
 	if ((!autoprobe)) && [[ -x $top/tests/dts/guest-overlays ]]; then
 		"$top/tests/dts/guest-overlays" "$work/tree.dtb"
@@ -97,7 +97,7 @@ make_initramfs() {
 	mkdir -p "$root/etc/boot" "$root/usr/local/bin" "$root"/usr/{bin,lib,sbin}
 	ln -s usr/bin usr/lib usr/sbin "$root"
 	cp "$vm/guest/init" "$root"
-	cp "$vm/run-tests" "$root/usr/local/bin"
+	cp "$vm/run-tests" "$vm/guest/check-leaks" "$root/usr/local/bin"
 	for file in "$build/$arch/root:" "$build/$KERNEL/root:" "${files[@]}"; do
 		if [[ -d ${file%:*} ]]; then
 			mkdir -p "$root/${file##*:}"

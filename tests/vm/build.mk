@@ -32,7 +32,7 @@ MODULES		:= $(BUILD)/vm/$(KERNEL)/root/modules
 
 step = echo "textlcd: building $1" >&2
 
-.PHONY: driver sim mainline tools terminfo data programs tests bench strict FORCE
+.PHONY: driver sim mainline tools terminfo data programs tests bench headers strict sparse FORCE
 
 # Set-up. Each script returns at once if there is nothing to do.
 
@@ -100,8 +100,12 @@ $(MODULES)/lcdsim.ko: $(addprefix sim/,$(SIM_FILES)) $(HEADERS)
 	$(call install_modules,sim)
 
 $(MODULES)/mishap.ko: vm/mishap/Kbuild vm/mishap/mishap.c $(HEADERS)
-	$(call kbuild,mishap,vm/mishap,Kbuild mishap.c)
+	$(call kbuild,mishap,vm/mishap,*)
 	$(call install_modules,mishap)
+
+$(MODULES)/display-overlay.ko: $(wildcard stress/overlay/*) $(HEADERS)
+	$(call kbuild,overlay,stress/overlay,*)
+	$(call install_modules,overlay)
 
 $(MODULES)/hd44780.ko: vm/mainline/Kbuild $(MAINLINE_SOURCE)/.fetched $(HEADERS)
 	install -D -m 644 $< $(KOBJ)/mainline/Kbuild
@@ -120,9 +124,19 @@ driver: $(MODULES)/textlcd.ko
 mainline: $(MODULES)/hd44780.ko
 sim: $(MODULES)/lcdsim.ko $(BIN)/simctl $(KOBJ)/regulator emulator
 
-# The driver alone, with every warning an error. lint.sh adds CHECKS.
+# The driver alone, with every warning an error.
 strict: $(HEADERS)
 	$(call kbuild,strict,$(TOP),$(DRIVER_FILES),W=1 KCFLAGS=-Werror)
+
+# Every module of ours. It prints nothing if all is well.
+sparse: private step :=
+sparse: $(HEADERS)
+	$(call kbuild,sparse/driver,$(TOP),$(DRIVER_FILES),W=1 C=2)
+	$(call kbuild,sparse/sim,sim,$(SIM_FILES),W=1 C=2)
+	$(call kbuild,sparse/mishap,vm/mishap,*,W=1 C=2)
+	$(call kbuild,sparse/overlay,stress/overlay,*,W=1 C=2 KBUILD_MODPOST_WARN=1)
+
+headers: $(HEADERS)
 
 # Programs
 
@@ -202,10 +216,12 @@ $(BIN)/ioctl32_test: selftests/ioctl_test.c $(RIG_SOURCES) $(call objects,selfte
 
 $(call objects,selftests/ioctl_test.c): | $(SOURCE)/.fetched
 
+$(BIN)/race_test: $(call objects,stress/users.c) | $(MODULES)/display-overlay.ko
+
 programs: $(call binaries,$(PROGRAM_SOURCES))
 
 tests: $(call binaries,$(TEST_SOURCES) $(filter ioctl32_test,$(CHOSEN))) \
-       $(if $(filter vm/%,$(CHOSEN)),$(MODULES)/mishap.ko)
+       $(if $(filter debug vm/runner%,$(KERNEL) $(CHOSEN)),$(MODULES)/mishap.ko)
 	mkdir -p $(BIN)
 	for script in $(TEST_SCRIPTS); do install $$script $(BIN); done
 

@@ -41,3 +41,8 @@ select_kernel() {
 	esac
 	kernel_dir=$cache/kernel/$1
 }
+
+# Usage: kernel_make SOURCE OUTPUT ARCH TRIPLET GOAL...
+kernel_make() {
+	env -i PATH="$PATH" make -s -j"$(nproc)" -C "$1" O="$2" ARCH="$3" CROSS_COMPILE="$4-" "${@:5}"
+}

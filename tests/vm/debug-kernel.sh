@@ -9,23 +9,19 @@ select_kernel debug
 lock debug-kernel
 cmp -s "$vm/debug.config" "$kernel_dir/fragment" && exit
 
-"$vm/need.sh" flex bison bc
+"$vm/need.sh" make gcc libc6-dev gcc-aarch64-linux-gnu xz-utils flex bison bc
 source=$("$vm/fetch.sh" source "$series")
 config=$kernel_dir/build/.config
+build=(kernel_make "$source" "$kernel_dir/build" arm64 aarch64-linux-gnu)
 
-kernel_make() {
-	env -i PATH="$PATH" make -s -C "$source" O="$kernel_dir/build" ARCH=arm64 \
-		CROSS_COMPILE=aarch64-linux-gnu- "$@"
-}
-
-say "building the debug kernel, once (about ten minutes on two cores)"
-kernel_make tinyconfig >/dev/null
+say "building the debug kernel, once (about six minutes on two cores)"
+"${build[@]}" tinyconfig >/dev/null
 grep -vE '^# [^C]' "$vm/debug.config" >>"$config"
-kernel_make olddefconfig 2> >(grep -v 'warning: override' >&2)
+"${build[@]}" olddefconfig 2> >(grep -v 'warning: override' >&2)
 if grep -E '^(# )?CONFIG_' "$vm/debug.config" | grep -vxFf "$config" >&2; then
 	die "these lines of debug.config did not take"
 fi
-kernel_make -j"$(nproc)" Image modules
+"${build[@]}" Image modules
 
 mkdir -p "$kernel_dir/image"
 ln -sfn ../build/arch/arm64/boot/Image "$kernel_dir/image/vmlinuz"

@@ -7,8 +7,7 @@
 #   fetch.sh image KERNEL     kernel/KERNEL/image/: vmlinuz, modules/, dtbs/
 #   fetch.sh sysroot ARCH [PACKAGE...]
 #                             sysroot/ARCH/ to build against; its base.cpio is the guest's root
-#   fetch.sh source 6.12      source/: the whole kernel source
-#   fetch.sh source 6.1       source-6.1/: only the drivers that the tests load
+#   fetch.sh source SERIES    the kernel's source
 
 # shellcheck source=tests/vm/common.sh
 . "$(dirname "$0")/common.sh"
@@ -76,6 +75,20 @@ kernel_package() {
 		die "apt's sources have no Linux $series for $flavour (Debian 12's security suite has)"
 }
 
+# A 64-bit host's linux-kbuild takes a 32-bit module's device table to have 64-bit pointers, and
+# so rejects it. This puts in FOLDER the modpost that the kernel's own cross build makes.
+build_arm_modpost() {
+	local source goal
+
+	"$vm/need.sh" flex bison bc
+	source=$("$vm/fetch.sh" source "$series")
+	for goal in allnoconfig prepare0; do
+		kernel_make "$source" "$PWD/cross" arm arm-linux-gnueabihf "$goal"
+	done
+	cp cross/scripts/mod/modpost "$1"
+	rm -r cross
+}
+
 fetch_headers() {
 	local package common kbuild
 
@@ -89,6 +102,7 @@ fetch_headers() {
 	ln -sfn "$PWD/usr/src/$package" ../build
 	ln -sfn "$PWD/usr/src/$common/include" ../include
 	echo "${package#linux-headers-}" >release
+	[[ $arch != armhf ]] || build_arm_modpost "usr/src/$package/scripts/mod"
 }
 
 # The image must be the very release of the headers, or it would refuse our modules.
@@ -124,14 +138,11 @@ fetch_sysroot() {
 }
 
 fetch_source() {
-	local only=()
-
-	[[ $1 == 6.12 ]] || only=(--wildcards '*/drivers/auxdisplay' '*/drivers/gpio')
 	say "fetching linux-source-$1"
 	mkdir package
 	(cd package && unpack "$host_arch" "linux-source-$1")
 	xz -dcT0 "package/usr/src/linux-source-$1.tar.xz" |
-		tar -x --strip-components=1 --no-same-owner --exclude=asic_reg "${only[@]}"
+		tar -x --strip-components=1 --no-same-owner --exclude=asic_reg
 	rm -r package
 }
 

@@ -2,11 +2,15 @@
 /* Goes wrong on purpose, to show that the test runner notices. */
 
 #include <linux/module.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 static char *kind = "";
 module_param(kind, charp, 0);
-MODULE_PARM_DESC(kind, "warning, oops or hang");
+MODULE_PARM_DESC(kind, "warning, oops, hang or leak");
+
+/* Several, since a stale copy of the last pointer may stay on a stack. */
+#define LEAKED_BLOCKS 8
 
 static int *nowhere;
 
@@ -17,9 +21,11 @@ static int __init mishap_init(void)
 		*READ_ONCE(nowhere) = 1;
 	while (!strcmp(kind, "hang"))
 		cpu_relax();
+	for (int i = 0; i < LEAKED_BLOCKS && !strcmp(kind, "leak"); i++)
+		WRITE_ONCE(nowhere, kzalloc(sizeof(*nowhere), GFP_KERNEL));
 	return 0;
 }
 module_init(mishap_init);
 
-MODULE_DESCRIPTION("A kernel warning, oops or hang on demand");
+MODULE_DESCRIPTION("A kernel warning, oops, hang or leak on demand");
 MODULE_LICENSE("GPL");
