@@ -12,7 +12,7 @@
 #define TEXTLCD_ROM_FIRST_CODE	0x10
 
 const char *textlcd_rom_name(enum textlcd_rom_id rom);
-const u32 *textlcd_rom_chart(enum textlcd_rom_id rom);
+const u16 *textlcd_rom_chart(enum textlcd_rom_id rom);
 u32 textlcd_rom_char(enum textlcd_rom_id rom, u8 code);
 u8 textlcd_rom_code(enum textlcd_rom_id rom, u32 c);
 

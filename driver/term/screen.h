@@ -69,8 +69,15 @@ static inline bool textlcd_is_raw(u32 cell)
 	return cell - TEXTLCD_RAW_BASE < TEXTLCD_ROM_CODES;
 }
 
+/* The bit of the CGRAM block that a cell shows, if any. Codes 8 to 15 repeat 0 to 7. */
+static inline u8 textlcd_cell_block(u32 cell)
+{
+	return cell - TEXTLCD_RAW_BASE < TEXTLCD_ROM_FIRST_CODE ? BIT(cell % TEXTLCD_BLOCKS) : 0;
+}
+
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry,
 			 enum textlcd_rom_id rom, const struct textlcd_modes *initial);
+void textlcd_screen_restart(struct textlcd_screen *screen);
 void textlcd_screen_reset(struct textlcd_screen *screen);
 void textlcd_screen_clear(struct textlcd_screen *screen);
 void textlcd_screen_home(struct textlcd_screen *screen);
@@ -91,6 +98,9 @@ unsigned int textlcd_screen_glyph_height(const struct textlcd_screen *screen);
 void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int slot, const u8 *rows);
 void textlcd_screen_release_glyph(struct textlcd_screen *screen, unsigned int slot);
 bool textlcd_screen_get_glyph(const struct textlcd_screen *screen, unsigned int slot, u8 *rows);
+
 u32 textlcd_screen_glyph_cell(const struct textlcd_screen *screen, unsigned int slot);
+void textlcd_screen_write_cgram(struct textlcd_screen *screen, unsigned int block, const u8 *rows,
+				unsigned int count);
 
 #endif /* TEXTLCD_SCREEN_H */

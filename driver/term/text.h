@@ -18,5 +18,7 @@ struct textlcd_text {
 };
 
 void textlcd_text_put(struct textlcd_screen *screen, struct textlcd_text *text, u32 c);
+void textlcd_text_put_ascii(struct textlcd_screen *screen, struct textlcd_text *text,
+			    const u8 *bytes, size_t count);
 
 #endif /* TEXTLCD_TEXT_H */

@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The charts were read by a model from these data sheets:
+ *
+ *   Hitachi HD44780U, ADE-207-272(Z), 1999, pages 17 and 18
+ *   Sunplus SPLC780D, V1.2, 2004, pages 32 to 34 and 38
+ *   Sitronix ST7066, V1.2, 2000, pages 10 and 11
+ *   Winstar WS0010, 2011, page 9
+ *
+ * They were compared with the maps in RPLCD, luma.lcd, luma.oled, LCDproc,
+ * LiquidCrystalRus and LiquidCrystal_I2C_UTF8, which were made from charts too:
+ * none has been seen on a real panel. Which parts share a ROM is from MAME. The
+ * look-alikes are partly model-labelled.
+ */
+#include "rom.h"
+#include "unicode.h"
+
+/* A wide string has no room for the emoji, so the charts have the older sign. */
+#define BELL_SIGN	0x237e
+#define BELL_EMOJI	0x1f514
+
+#define ASCII_20_TO_4F	L" !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNO"
+
+/**
+ * struct rom - one font
+ * @name: as in the device tree
+ * @chart: the character of each code; a space where there is none, or none in Unicode
+ * @lookalikes: further characters, each with the one in the chart that serves for it
+ */
+struct rom {
+	const char *name;
+	const u16 *chart;
+	const u16 *lookalikes;
+};
+
+static const struct rom roms[TEXTLCD_ROM_COUNT] = {
+	/*
+	 * HD44780UA00, ST7066U-0A, SPLC780D-01, KS0066F00. Left out are the tall
+	 * g, j, p, q and y (e7, ea, f0, f1, f9), a raised -1 (e9) and a barred x
+	 * (f8). The names of eb, ed and ee are a judgement.
+	 */
+	[TEXTLCD_ROM_A00] = {
+		.name = "a00",
+		.chart =
+		/* 00 */ L"                "
+		/* 10 */ L"                "
+		/* 20 */ ASCII_20_TO_4F
+		/* 50 */ L"PQRSTUVWXYZ[¥]^_"
+		/* 60 */ L"`abcdefghijklmno"
+		/* 70 */ L"pqrstuvwxyz{|}→←"
+		/* 80 */ L"                "
+		/* 90 */ L"                "
+		/* a0 */ L" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
+		/* b0 */ L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+		/* c0 */ L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+		/* d0 */ L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+		/* e0 */ L"αäβεμσρ √  ˣ¢Ⱡñö"
+		/* f0 */ L"  θ∞ΩüΣπ  千万円÷ █",
+		.lookalikes =
+			L"·･ °ﾟ ßβ µμ £Ⱡ Θθ ΩΩ ∑Σ ",
+	},
+	/*
+	 * HD44780UA02, and by MAME alone ST7066-0R. From one chart. The strokes of
+	 * d8 and f8 are upright. The names of 14, 15, 96, 98, a0, af, b4, d8 and
+	 * f8 are a judgement.
+	 */
+	[TEXTLCD_ROM_A02] = {
+		.name = "a02",
+		.chart =
+		/* 00 */ L"                "
+		/* 10 */ L"▶◀“”⏫⏬●↵↑↓→←≤≥▲▼"
+		/* 20 */ ASCII_20_TO_4F
+		/* 50 */ L"PQRSTUVWXYZ[\\]^_"
+		/* 60 */ L"`abcdefghijklmno"
+		/* 70 */ L"pqrstuvwxyz{|}~⌂"
+		/* 80 */ L"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
+		/* 90 */ L"α♪ΓπΣσ♬τ⍾ΘΩδ∞♥ε∩"
+		/* a0 */ L"‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
+		/* b0 */ L"°±²³₧µ¶·ω¹º»¼½¾¿"
+		/* c0 */ L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
+		/* d0 */ L"ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"
+		/* e0 */ L"àáâãäåæçèéêëìíîï"
+		/* f0 */ L"ðñòóôõö÷øùúûüýþÿ",
+		.lookalikes =
+			L"►▶ ◄◀ ↲↵ АA ВB СC ЕE НH КK МM "
+			L"ОO РP ТT ХX ΠП ГΓ ∑Σ θΘ ΩΩ ❤♥ "
+			L"⏸‖ μµ ЁË ĐÐ ΦØ ФØ βß ",
+	},
+	/*
+	 * ST7066U-0B, SPLC780D-03. The 5x8 font cuts 12-19 and 1b short. Left out
+	 * are a bold R and F (f8, fa) and an inverse S and P (fe, ff). The names of
+	 * 12-19, 1c, 1d, 7f, a7, b3, c3, c9-cd, f9 and fb-fd are a judgement.
+	 */
+	[TEXTLCD_ROM_EUROPEAN] = {
+		.name = "european",
+		.chart =
+		/* 00 */ L"                "
+		/* 10 */ L"±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫₌∼²³"
+		/* 20 */ ASCII_20_TO_4F
+		/* 50 */ L"PQRSTUVWXYZ[\\]^_"
+		/* 60 */ L"`abcdefghijklmno"
+		/* 70 */ L"pqrstuvwxyz{|}~⌂"
+		/* 80 */ L"ÇüéâäàåçêëèïîìÄÅ"
+		/* 90 */ L"ÉæÆôöòûùÿÖÜñÑªº¿"
+		/* a0 */ L"áíóú¢£¥₧ƒ¡ÃãÕõØø"
+		/* b0 */ L"˙¨°ˋ´½¼×÷≤≥«»≠√¯"
+		/* c0 */ L"⌠⌡∞◸↵↑↓→←┌┐└┘·®©"
+		/* d0 */ L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
+		/* e0 */ L"βγδεζηθικλμνξπρσ"
+		/* f0 */ L"τυχψω▼▶◀ ↤ ⇥▯━  ",
+		.lookalikes =
+			L"⎧⎛ ⎩⎝ ⎫⎞ ⎭⎠ ΑA ΒB ΕE ΗH ΙI ΚK "
+			L"ΜM ΝN ΟO ΡP ΤT ΧX ΖZ ‘` οo △⌂ "
+			L"‾¯ ↲↵ ⌈┌ ⌉┐ ⌊└ ⌋┘ •· ∏Π ∑Σ ΩΩ "
+			L"ßβ µμ ►▶ ◄◀ □▯ ☐▯ ",
+	},
+	/*
+	 * SPLC780D-02, ST7066U-0T (no Sitronix chart was seen), WS0010 table 10.
+	 * Russian needs the look-alikes. Left out are a small 10, 12 and 15 (7b-7d)
+	 * and shapes that were not identified. The names of ca, cb, d5, df, e7-e9,
+	 * ed and ef are a judgement.
+	 */
+	[TEXTLCD_ROM_CYRILLIC] = {
+		.name = "cyrillic",
+		.chart =
+		/* 00 */ L"                "
+		/* 10 */ L"                "
+		/* 20 */ ASCII_20_TO_4F
+		/* 50 */ L"PQRSTUVWXYZ[¢]^_"
+		/* 60 */ L"`abcdefghijklmno"
+		/* 70 */ L"pqrstuvwxyz   ↵ "
+		/* 80 */ L"                "
+		/* 90 */ L"                "
+		/* a0 */ L"БГЁЖЗИЙЛПУФЧШЪЫЭ"
+		/* b0 */ L"ЮЯбвгёжзийклмнпт"
+		/* c0 */ L"чшъыьэюя«»„”№¿ƒ£"
+		/* d0 */ L"     ×   ↑↓    ·"
+		/* e0 */ L"ДЦЩдфцщ´¨˜éç ⍾ ○"
+		/* f0 */ L"¼⅓½¾         §¶█",
+		.lookalikes =
+			L"АA ВB СC ЕE НH ІI КK МM ОO РP "
+			L"ТT ХX аa Ьb сc еe іi оo рp хx "
+			L"уy ↲↵ ËЁ ëё ",
+	},
+	/*
+	 * SPLC780D-13 and -15, but not -14; by MAME alone KS0066F04. From one chart,
+	 * and an owner's report for the letters. It is A00 but for a0-ba, which are
+	 * alef to tav, written as numbers lest an editor turn the lines round.
+	 */
+	[TEXTLCD_ROM_HEBREW] = {
+		.name = "hebrew",
+		.chart =
+		/* 00 */ L"                "
+		/* 10 */ L"                "
+		/* 20 */ ASCII_20_TO_4F
+		/* 50 */ L"PQRSTUVWXYZ[¥]^_"
+		/* 60 */ L"`abcdefghijklmno"
+		/* 70 */ L"pqrstuvwxyz{|}→←"
+		/* 80 */ L"                "
+		/* 90 */ L"                "
+		/* a0 */ L"\u05d0\u05d1\u05d2\u05d3\u05d4\u05d5\u05d6\u05d7"
+			 L"\u05d8\u05d9\u05da\u05db\u05dc\u05dd\u05de\u05df"
+		/* b0 */ L"\u05e0\u05e1\u05e2\u05e3\u05e4\u05e5\u05e6\u05e7"
+			 L"\u05e8\u05e9\u05eaｻｼｽｾｿ"
+		/* c0 */ L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+		/* d0 */ L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+		/* e0 */ L"αäβεμσρ √  ˣ¢Ⱡñö"
+		/* f0 */ L"  θ∞ΩüΣπ  千万円÷ █",
+		.lookalikes =
+			L"°ﾟ ßβ µμ £Ⱡ Θθ ΩΩ ∑Σ ",
+	},
+};
+
+const char *textlcd_rom_name(enum textlcd_rom_id rom)
+{
+	return roms[rom].name;
+}
+
+/* An entry for each code, for callers in a hurry: where chart[c] is c, c is its own code. */
+const u16 *textlcd_rom_chart(enum textlcd_rom_id rom)
+{
+	return roms[rom].chart;
+}
+
+/* The character that a code shows, or 0. */
+u32 textlcd_rom_char(enum textlcd_rom_id rom, u8 code)
+{
+	u32 c = roms[rom].chart[code];
+
+	if (c == ' ' && code != ' ')
+		return 0;
+	return c == BELL_SIGN ? BELL_EMOJI : c;
+}
+
+/* The code that shows a character or its look-alike, or 0. */
+u8 textlcd_rom_code(enum textlcd_rom_id rom, u32 c)
+{
+	const u16 *chart = roms[rom].chart;
+
+	c = c == BELL_EMOJI ? BELL_SIGN : textlcd_lookup(roms[rom].lookalikes, c) ?: c;
+	if (c < TEXTLCD_ROM_CODES && chart[c] == c)
+		return c;
+
+	/* Backwards, since ASCII has been dealt with. */
+	for (u8 code = TEXTLCD_ROM_CODES - 1; code >= TEXTLCD_ROM_FIRST_CODE; code--) {
+		if (chart[code] == c)
+			return code;
+	}
+	return 0;
+}
