@@ -15,7 +15,7 @@
 #define LCDSIM_DDRAM_SIZE	80
 #define LCDSIM_CGRAM_SIZE	64
 #define LCDSIM_LOG_SIZE		4096
-#define LCDSIM_MAX_STEPS	32
+#define LCDSIM_MAX_STEPS	64
 
 /* Also the GPIO offsets, unless the node has "sim,pins". */
 enum lcdsim_line {

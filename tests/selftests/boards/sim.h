@@ -20,19 +20,19 @@
 /* In "sim,pins": this line of the panel is not connected. */
 #define SIM_NC		255
 
-#define SIM_GLASS(width, height) \
+#define SIM_GLASS(across, down) \
 	compatible = "textlcd,sim-panel"; \
-	sim,columns = <width>; \
-	sim,rows = <height>
+	sim,columns = <across>; \
+	sim,rows = <down>
 
 /* For a panel with "sim,pins": a chip of 32 unnamed lines. */
-#define SIM_UNNAMED_PANEL(width, height) \
-	SIM_GLASS(width, height); \
+#define SIM_UNNAMED_PANEL(across, down) \
+	SIM_GLASS(across, down); \
 	gpio-controller; \
 	#gpio-cells = <2>
 
-#define SIM_PANEL(width, height) \
-	SIM_UNNAMED_PANEL(width, height); \
+#define SIM_PANEL(across, down) \
+	SIM_UNNAMED_PANEL(across, down); \
 	gpio-line-names = "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", \
 			  "RS", "RW", "E", "E2", "BL"
 
@@ -40,8 +40,8 @@
 #define SIM_PWM_PROVIDER	#pwm-cells = <3>
 
 /* An I2C adapter with the usual backpack on it. Its child is SIM_EXPANDER, or an overlay's. */
-#define SIM_BACKPACK(width, height) \
-	SIM_GLASS(width, height); \
+#define SIM_BACKPACK(across, down) \
+	SIM_GLASS(across, down); \
 	sim,i2c-address = <0x27>; \
 	sim,pins = <SIM_NC SIM_NC SIM_NC SIM_NC 4 5 6 7 0 1 2 SIM_NC 3>; \
 	#address-cells = <1>; \
@@ -56,11 +56,11 @@
 	}
 
 /* Both drivers match this. The rig finds the panel through "sim,glass". */
-#define SIM_DISPLAY(panel, width, height) \
+#define SIM_DISPLAY(panel, across, down) \
 	compatible = "hit,hd44780u", "hit,hd44780"; \
 	sim,glass = #panel; \
-	display-width-chars = <width>; \
-	display-height-chars = <height>
+	display-width-chars = <across>; \
+	display-height-chars = <down>
 
 #define SIM_DATA4(p)	data-gpios = <&p 4 0>, <&p 5 0>, <&p 6 0>, <&p 7 0>
 #define SIM_DATA8(p)	data-gpios = <&p 0 0>, <&p 1 0>, <&p 2 0>, <&p 3 0>, \

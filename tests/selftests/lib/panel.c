@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Looking at a simulated panel, and doing things to it. */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <time.h>
+
+#include "rig.h"
+
+#define CGRAM_CODES	16
+#define NS_PER_MS	1000000ULL
+
+uint64_t rig_now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000 * NS_PER_MS + now.tv_nsec;
+}
+
+void rig_sleep_ms(unsigned int ms)
+{
+	struct timespec left = { .tv_sec = ms / 1000, .tv_nsec = ms % 1000 * NS_PER_MS };
+
+	while (nanosleep(&left, &left) && errno == EINTR)
+		;
+}
+
+const struct lcdsim_state *rig_look(struct rig *rig)
+{
+	if (ioctl(rig->control, LCDSIM_GET_STATE, &rig->state)) {
+		fprintf(stderr, "# cannot look at %s: %s\n", rig->panel, strerror(errno));
+		exit(EXIT_FAILURE);
+	}
+	return &rig->state;
+}
+
+static uint8_t canonical(uint8_t code)
+{
+	return code < CGRAM_CODES ? code % (CGRAM_CODES / 2) : code;
+}
+
+bool rig_view_is(const struct lcdsim_view *view, const char *const rows[LCDSIM_MAX_ROWS])
+{
+	for (int row = 0; row < LCDSIM_MAX_ROWS; row++) {
+		const char *text = rows[row] ?: "";
+
+		for (int column = 0; row < view->rows && column < view->columns; column++)
+			if (canonical(view->glass[row][column]) != canonical(*text ? *text++ : ' '))
+				return false;
+		if (*text)
+			return false;
+	}
+	return true;
+}
+
+static void print_codes(const char *label, const uint8_t *codes, size_t count)
+{
+	char line[4 * LCDSIM_MAX_COLUMNS + 1] = "", *end = line;
+
+	for (size_t i = 0; i < count && i < LCDSIM_MAX_COLUMNS; i++)
+		end += sprintf(end, codes[i] >= ' ' && codes[i] <= '}' ? "%c" : "\\x%02x", codes[i]);
+	fprintf(stderr, "# %s |%s|\n", label, line);
+}
+
+bool rig_shows_rows(struct rig *rig, const char *const rows[LCDSIM_MAX_ROWS], unsigned int ms)
+{
+	const struct lcdsim_view *view = &rig_look(rig)->view;
+	uint64_t deadline = rig->state.now_ns + ms * NS_PER_MS;
+
+	while (!rig_view_is(view, rows) && rig->state.now_ns < deadline) {
+		rig_sleep_ms(ms / 100 + 1);
+		rig_look(rig);
+	}
+	if (rig_view_is(view, rows))
+		return true;
+	for (int row = 0; row < LCDSIM_MAX_ROWS; row++)
+		if (rows[row])
+			print_codes("expected", (const uint8_t *)rows[row], strlen(rows[row]));
+	for (int row = 0; row < view->rows; row++)
+		print_codes("     saw", view->glass[row], view->columns);
+	return false;
+}
+
+int rig_dots(const struct lcdsim_view *view, int row, int column, uint8_t dots[RIG_MAX_DOT_ROWS])
+{
+	const struct lcdsim_controller *regs = &view->controller[view->controllers == 2 && row > 1];
+	/* With two lines the controller ignores the font bit. */
+	bool tall = (regs->modes & (LCDSIM_MODE_TALL_FONT | LCDSIM_MODE_TWO_LINES)) ==
+		    LCDSIM_MODE_TALL_FONT;
+	uint8_t code = view->glass[row][column];
+	int height = tall ? RIG_MAX_DOT_ROWS : 8;
+
+	memset(dots, 0, RIG_MAX_DOT_ROWS);
+	if (code >= CGRAM_CODES)
+		return 0;
+	for (int i = 0; i < height; i++)
+		dots[i] = regs->cgram[(code & (tall ? 6 : 7)) * 8 + i] & 0x1f;
+	return height;
+}
+
+int rig_act(const struct rig *rig, const struct lcdsim_action *action)
+{
+	return ioctl(rig->control, LCDSIM_ACT, action) ? -errno : 0;
+}
+
+int rig_replay(const struct rig *rig, struct lcdsim_replay *replay)
+{
+	if (!ioctl(rig->control, LCDSIM_REPLAY, replay))
+		return 1;
+	return errno == ENODATA ? 0 : -errno;
+}
+
+const char *rig_violation_name(enum lcdsim_violation violation)
+{
+	static const char *const names[LCDSIM_VIOLATIONS] = {
+		[LCDSIM_ADDRESS_SETUP] = "address set-up",
+		[LCDSIM_ADDRESS_HOLD] = "address hold",
+		[LCDSIM_DATA_SETUP] = "data set-up",
+		[LCDSIM_DATA_HOLD] = "data hold",
+		[LCDSIM_PULSE_WIDTH] = "pulse width",
+		[LCDSIM_CYCLE_TIME] = "cycle time",
+		[LCDSIM_EARLY_READ] = "early read",
+		[LCDSIM_CONTENTION] = "contention",
+		[LCDSIM_WHILE_BUSY] = "while busy",
+		[LCDSIM_MIXED_HALVES] = "mixed halves",
+		[LCDSIM_UNPOWERED] = "high while unpowered",
+		[LCDSIM_DOUBLE_READ] = "double read",
+	};
+
+	return names[violation];
+}
+
+int rig_violations(struct rig *rig)
+{
+	const struct lcdsim_state *state = rig_look(rig);
+	int total = 0;
+
+	for (int i = 0; i < LCDSIM_VIOLATIONS; i++) {
+		if (state->violations[i])
+			fprintf(stderr, "# %s: bus violation: %s (%u times)\n", rig->panel,
+				rig_violation_name(i), state->violations[i]);
+		total += state->violations[i];
+	}
+	return total;
+}

@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The control file, and the panel's lifetime, which an open file prolongs. */
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/ktime.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+
+#include "panel.h"
+
+#define LONGEST_STEP_NS	(100 * NSEC_PER_MSEC)
+
+union argument {
+	struct lcdsim_state state;
+	struct lcdsim_action action;
+	struct lcdsim_replay replay;
+	struct lcdsim_waveform waveform;
+};
+
+/* @state starts as zero. */
+void lcdsim_get_state(struct lcdsim *sim, struct lcdsim_state *state)
+{
+	unsigned int last_chip, i;
+
+	raw_spin_lock_irq(&sim->lock);
+	state->now_ns = ktime_get_ns();
+	state->changed_ns = sim->changed_ns;
+	state->count = sim->count;
+	memcpy(state->violations, sim->violations, sizeof(state->violations));
+	memcpy(state->pwm, sim->pwm, sizeof(state->pwm));
+	state->high = sim->high;
+	state->driven = sim->driven;
+	state->requested = sim->requested;
+	state->backlight = !!(sim->wire & LCDSIM_PIN(BL));
+	state->powered = lcdsim_powered(sim);
+	state->armed = !!sim->armed.after_edges;
+	for (i = 0; i < sim->glass.controllers; i++) {
+		state->view.controller[i] = sim->chip[i].regs;
+		state->busy |= state->now_ns < sim->chip[i].busy_until_ns;
+	}
+	last_chip = sim->last_chip;
+	raw_spin_unlock_irq(&sim->lock);
+
+	lcdsim_render(&sim->glass, last_chip, &state->view);
+}
+
+static int act(struct lcdsim *sim, const struct lcdsim_action *action)
+{
+	if (!lcdsim_action_valid(sim, action))
+		return -EINVAL;
+
+	raw_spin_lock_irq(&sim->lock);
+	if (action->after_edges)
+		sim->armed = *action;
+	else
+		lcdsim_act(sim, ktime_get_ns(), action);
+	raw_spin_unlock_irq(&sim->lock);
+	return 0;
+}
+
+/* The steps are stamped with their own times, and then the clock is given time to catch up. */
+static int play(struct lcdsim *sim, struct lcdsim_waveform *waveform)
+{
+	unsigned int i;
+	s64 ahead_ns;
+	u64 now;
+
+	if (waveform->count > LCDSIM_MAX_STEPS)
+		return -EINVAL;
+	for (i = 0; i < waveform->count; i++)
+		if (waveform->steps[i].delay_ns > LONGEST_STEP_NS)
+			return -EINVAL;
+
+	raw_spin_lock_irq(&sim->lock);
+	now = ktime_get_ns();
+	for (i = 0; i < waveform->count; i++) {
+		struct lcdsim_step *step = &waveform->steps[i];
+
+		now += step->delay_ns;
+		lcdsim_drive(sim, now, step->driven, step->high & step->driven);
+		step->sample = lcdsim_sample(sim, now, step->sample);
+	}
+	raw_spin_unlock_irq(&sim->lock);
+
+	ahead_ns = now - ktime_get_ns();
+	if (ahead_ns > 0)
+		fsleep(DIV_ROUND_UP_ULL(ahead_ns, NSEC_PER_USEC));
+	return 0;
+}
+
+static int dispatch(struct lcdsim *sim, unsigned int command, union argument *argument)
+{
+	switch (command) {
+	case LCDSIM_GET_STATE:
+		lcdsim_get_state(sim, &argument->state);
+		return 0;
+	case LCDSIM_ACT:
+		return act(sim, &argument->action);
+	case LCDSIM_REPLAY:
+		return lcdsim_log_replay(sim, &argument->replay);
+	case LCDSIM_PLAY:
+		return play(sim, &argument->waveform);
+	default:
+		return -ENOTTY;
+	}
+}
+
+static struct lcdsim *file_panel(const struct file *file)
+{
+	return container_of(file->private_data, struct lcdsim, control);
+}
+
+static long control_ioctl(struct file *file, unsigned int command, unsigned long address)
+{
+	struct lcdsim *sim = file_panel(file);
+	void __user *user = (void __user *)address;
+	size_t size = _IOC_SIZE(command);
+	union argument *argument;
+	int err = -EFAULT;
+
+	if (READ_ONCE(sim->gone))
+		return -ENODEV;
+	if (size > sizeof(*argument))
+		return -ENOTTY;
+	argument = kzalloc(sizeof(*argument), GFP_KERNEL);
+	if (!argument)
+		return -ENOMEM;
+
+	if (!(command & IOC_IN) || !copy_from_user(argument, user, size))
+		err = dispatch(sim, command, argument);
+	if (!err && (command & IOC_OUT) && copy_to_user(user, argument, size))
+		err = -EFAULT;
+	kfree(argument);
+	return err;
+}
+
+static void free_panel(struct kref *ref)
+{
+	kvfree(container_of(ref, struct lcdsim, ref));
+}
+
+static void put_panel(void *data)
+{
+	struct lcdsim *sim = data;
+
+	kref_put(&sim->ref, free_panel);
+}
+
+static int control_open(struct inode *inode, struct file *file)
+{
+	kref_get(&file_panel(file)->ref);
+	return 0;
+}
+
+static int control_release(struct inode *inode, struct file *file)
+{
+	put_panel(file_panel(file));
+	return 0;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = control_open,
+	.release = control_release,
+	.unlocked_ioctl = control_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};
+
+struct lcdsim *lcdsim_alloc(struct device *dev)
+{
+	struct lcdsim *sim = kvzalloc(sizeof(*sim), GFP_KERNEL);
+
+	if (!sim)
+		return NULL;
+	kref_init(&sim->ref);
+	raw_spin_lock_init(&sim->lock);
+	sim->dev = dev;
+	return devm_add_action_or_reset(dev, put_panel, sim) ? NULL : sim;
+}
+
+static void remove_control(void *data)
+{
+	struct lcdsim *sim = data;
+
+	WRITE_ONCE(sim->gone, true);
+	misc_deregister(&sim->control);
+}
+
+int lcdsim_add_control(struct lcdsim *sim)
+{
+	int err;
+
+	snprintf(sim->control_name, sizeof(sim->control_name), "lcdsim-%s", dev_name(sim->dev));
+	sim->control.name = sim->control_name;
+	sim->control.minor = MISC_DYNAMIC_MINOR;
+	sim->control.fops = &control_fops;
+	err = misc_register(&sim->control);
+	if (err)
+		return err;
+	return devm_add_action_or_reset(sim->dev, remove_control, sim);
+}

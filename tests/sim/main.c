@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A simulated HD44780 panel: puts one together from its device-tree node. */
+#include <linux/ctype.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "panel.h"
+
+static int read_glass(struct device *dev, struct lcdsim_glass *glass)
+{
+	device_property_read_u32(dev, "sim,columns", &glass->columns);
+	device_property_read_u32(dev, "sim,rows", &glass->rows);
+	if (glass->columns < 2 || glass->columns > LCDSIM_MAX_COLUMNS ||
+	    !glass->rows || glass->rows > LCDSIM_MAX_ROWS)
+		return dev_err_probe(dev, -EINVAL, "sim,columns or sim,rows is out of range\n");
+
+	glass->controllers = glass->columns * glass->rows > LCDSIM_DDRAM_SIZE ? 2 : 1;
+	glass->split_row = device_property_read_bool(dev, "sim,split-row");
+	glass->fold_column = glass->columns;
+	device_property_read_u32(dev, "sim,fold-column", &glass->fold_column);
+	if (glass->split_row && (glass->rows != 1 || glass->columns % 2))
+		return dev_err_probe(dev, -EINVAL, "sim,split-row needs one row of even length\n");
+	return 0;
+}
+
+static void read_wiring(struct device *dev, struct lcdsim *sim)
+{
+	int count = device_property_count_u32(dev, "sim,inverted");
+	u32 lines[LCDSIM_LINES];
+
+	sim->rewired = !device_property_read_u32_array(dev, "sim,pins", sim->host_pin,
+						       LCDSIM_LINES);
+	if (device_property_read_bool(dev, "sim,rw-grounded"))
+		sim->grounded = LCDSIM_PIN(RW);
+	if (count <= 0 || count > LCDSIM_LINES ||
+	    device_property_read_u32_array(dev, "sim,inverted", lines, count))
+		return;
+	while (count--)
+		if (lines[count] < LCDSIM_LINES)
+			sim->inverted |= BIT(lines[count]);
+}
+
+static int add_providers(struct device *dev, struct lcdsim *sim)
+{
+	u32 address;
+	int err;
+
+	if (device_property_read_bool(dev, "sim,switched-supply")) {
+		err = lcdsim_add_supply(sim);
+		if (err)
+			return err;
+	}
+	if (device_property_present(dev, "#pwm-cells")) {
+		err = lcdsim_add_pwm(sim);
+		if (err)
+			return err;
+	}
+	if (!device_property_read_u32(dev, "sim,i2c-address", &address))
+		return lcdsim_add_backpack(sim, address);
+	return lcdsim_add_gpio(sim);
+}
+
+static int lcdsim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct lcdsim *sim = lcdsim_alloc(dev);
+	int err;
+
+	if (!sim)
+		return -ENOMEM;
+	platform_set_drvdata(pdev, sim);
+	err = read_glass(dev, &sim->glass);
+	if (err)
+		return err;
+	read_wiring(dev, sim);
+	lcdsim_set_defaults(sim);
+	err = add_providers(dev, sim);
+	if (err)
+		return err;
+	return lcdsim_add_control(sim);
+}
+
+/* No program is left to ask, so the console gets what the glass will go on showing. */
+static void lcdsim_shutdown(struct platform_device *pdev)
+{
+	struct lcdsim_state *state = kzalloc(sizeof(*state), GFP_KERNEL);
+	const char *name = dev_name(&pdev->dev);
+	unsigned int row, column;
+
+	if (!state)
+		return;
+	lcdsim_get_state(platform_get_drvdata(pdev), state);
+	for (row = 0; row < state->view.rows; row++) {
+		u8 *codes = state->view.glass[row];
+
+		for (column = 0; column < state->view.columns; column++)
+			if (!isascii(codes[column]) || !isprint(codes[column]))
+				codes[column] = '?';
+		pr_emerg("lcdsim: %s row %u: |%.*s|\n", name, row, state->view.columns, codes);
+	}
+	pr_emerg("lcdsim: %s backlight: %u\n", name, state->backlight);
+	kfree(state);
+}
+
+static const struct of_device_id lcdsim_of_match[] = {
+	{ .compatible = "textlcd,sim-panel" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, lcdsim_of_match);
+
+static struct platform_driver lcdsim_driver = {
+	.probe = lcdsim_probe,
+	.shutdown = lcdsim_shutdown,
+	.driver = {
+		.name = "lcdsim",
+		.of_match_table = lcdsim_of_match,
+	},
+};
+module_platform_driver(lcdsim_driver);
+
+MODULE_DESCRIPTION("Simulated HD44780 panel, for testing drivers");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,186 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A simulated panel. The host's side (gpio.c, backpack.c, control.c) says what it drives and
+ * when; pins.c turns edges into instructions for controller.c. Nothing runs by itself: a
+ * deadline is only a time that a later edge is compared with.
+ */
+#ifndef LCDSIM_PANEL_H
+#define LCDSIM_PANEL_H
+
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
+#include <linux/spinlock.h>
+
+#include "controller.h"
+
+#define LCDSIM_HOST_PINS	32
+
+struct lcdsim_glass {
+	u32 columns;
+	u32 rows;
+	u32 controllers;
+	u32 fold_column;	/* where rows 2 and 3 start in the lines of rows 0 and 1 */
+	bool split_row;
+};
+
+/* A controller with its bus interface. */
+struct lcdsim_chip {
+	struct lcdsim_controller regs;
+	u64 rose_ns;
+	u64 fell_ns;
+	u64 started_ns;		/* the last instruction */
+	u64 busy_until_ns;
+	u64 stale_until_ns;	/* status reads give stale_address until then */
+	u16 held_control;	/* RS and R/W of the first half */
+	u8 held_half;
+	u8 stale_address;
+	u8 output;
+	u8 output_pins;		/* the data lines that it drives now */
+	u8 cold_steps;		/* slow function sets still to come after a cold start */
+	bool rose_while_busy;
+};
+
+struct lcdsim_durations {
+	u32 command_ns;
+	u32 data_ns;
+	u32 clear_ns;
+	u32 address_lag_ns;
+};
+
+/* Fails @failures operations, after letting @successes pass. */
+struct lcdsim_countdown {
+	u32 successes;
+	u32 failures;
+};
+
+struct lcdsim_log {
+	struct lcdsim_controller replayed[LCDSIM_MAX_CONTROLLERS];
+	unsigned int written;
+	unsigned int taken;
+	bool recording;
+	bool overflowed;
+	struct lcdsim_event events[LCDSIM_LOG_SIZE];
+};
+
+/* Members of type u16 are sets of LCDSIM_PIN(). */
+struct lcdsim {
+	struct kref ref;
+	struct miscdevice control;
+	char control_name[64];
+	struct device *dev;
+	struct lcdsim_glass glass;
+	u32 host_pin[LCDSIM_LINES];
+	bool rewired;		/* host_pin is not the identity */
+	u16 inverted;
+	u16 grounded;
+
+	/* Guards all below. Raw, since a GPIO chip that cannot sleep takes it. */
+	raw_spinlock_t lock;
+	bool gone;
+	u16 driven;
+	u16 high;
+	u16 last_level;
+	u16 bias_up;
+	u16 bias_down;
+	u16 requested;
+	u16 wire;		/* what the controllers see */
+	u16 strobing;		/* enable lines whose rising edge a controller saw */
+	u64 control_changed_ns;
+	u64 data_changed_ns;
+	u64 fell_ns;
+	bool fell_on_write;
+	bool supplied;
+	bool plugged;
+	struct lcdsim_chip chip[LCDSIM_MAX_CONTROLLERS];
+	unsigned int last_chip;
+
+	u32 oscillator_khz;
+	u32 quirks;
+	struct lcdsim_durations durations;
+	enum lcdsim_float floating;
+	u32 resets;
+
+	u16 stuck_high;
+	u16 stuck_low;
+	u16 open;
+	bool busy_stuck;
+	struct lcdsim_countdown bad_requests;
+	struct lcdsim_countdown bad_transfers;
+	struct lcdsim_action armed;
+
+	u64 changed_ns;
+	struct lcdsim_counters count;
+	u32 violations[LCDSIM_VIOLATIONS];
+	struct lcdsim_pwm pwm[LCDSIM_PWM_CHANNELS];
+	struct lcdsim_log log;
+};
+
+static inline bool lcdsim_powered(const struct lcdsim *sim)
+{
+	return sim->supplied && sim->plugged;
+}
+
+static inline bool lcdsim_countdown_fails(struct lcdsim_countdown *countdown)
+{
+	if (!countdown->failures)
+		return false;
+	if (countdown->successes) {
+		countdown->successes--;
+		return false;
+	}
+	countdown->failures--;
+	return true;
+}
+
+/* Between the host's pin numbers and the panel's lines. */
+static inline u16 lcdsim_to_lines(const struct lcdsim *sim, u32 pins)
+{
+	u16 lines = 0;
+	int i;
+
+	if (!sim->rewired)
+		return pins;
+	for (i = 0; i < LCDSIM_LINES; i++)
+		if (sim->host_pin[i] < LCDSIM_HOST_PINS && (pins & BIT(sim->host_pin[i])))
+			lines |= BIT(i);
+	return lines;
+}
+
+static inline u32 lcdsim_to_pins(const struct lcdsim *sim, u16 lines)
+{
+	u32 pins = 0;
+	int i;
+
+	if (!sim->rewired)
+		return lines;
+	for (i = 0; i < LCDSIM_LINES; i++)
+		if (sim->host_pin[i] < LCDSIM_HOST_PINS && (lines & BIT(i)))
+			pins |= BIT(sim->host_pin[i]);
+	return pins;
+}
+
+/* These need the lock. */
+void lcdsim_drive(struct lcdsim *sim, u64 now, u16 driven, u16 high);
+u16 lcdsim_sample(struct lcdsim *sim, u64 now, u16 lines);
+void lcdsim_settle(struct lcdsim *sim, u64 now);
+void lcdsim_stray_pulse(struct lcdsim *sim, u64 now, unsigned int controller);
+void lcdsim_act(struct lcdsim *sim, u64 now, const struct lcdsim_action *action);
+void lcdsim_switch_supply(struct lcdsim *sim, u64 now, bool on);
+void lcdsim_log_start(struct lcdsim *sim);
+void lcdsim_log_add(struct lcdsim_log *log, const struct lcdsim_event *event);
+
+/* These must not have it. */
+void lcdsim_set_defaults(struct lcdsim *sim);
+bool lcdsim_action_valid(const struct lcdsim *sim, const struct lcdsim_action *action);
+int lcdsim_log_replay(struct lcdsim *sim, struct lcdsim_replay *replay);
+void lcdsim_render(const struct lcdsim_glass *glass, unsigned int last_chip,
+		   struct lcdsim_view *view);
+void lcdsim_get_state(struct lcdsim *sim, struct lcdsim_state *state);
+struct lcdsim *lcdsim_alloc(struct device *dev);
+int lcdsim_add_control(struct lcdsim *sim);
+int lcdsim_add_gpio(struct lcdsim *sim);
+int lcdsim_add_backpack(struct lcdsim *sim, u32 address);
+int lcdsim_add_pwm(struct lcdsim *sim);
+int lcdsim_add_supply(struct lcdsim *sim);
+
+#endif /* LCDSIM_PANEL_H */

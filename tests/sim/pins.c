@@ -1,0 +1,286 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The bus interface: edges in, instructions out, and every breach of the timing counted.
+ * This runs for each GPIO call and is charged to the driver under test, so it stays short.
+ */
+#include <linux/bitops.h>
+#include <linux/minmax.h>
+
+#include "panel.h"
+
+/* In nanoseconds: the HD44780U's and SPLC780D's limits at 3 V, and the ST7066U's cycle. */
+#define T_CYCLE		1200
+#define T_PULSE		450
+#define T_ADDRESS_SETUP	60
+#define T_ADDRESS_HOLD	20
+#define T_DATA_SETUP	195
+#define T_DATA_HOLD	10
+#define T_READ_DELAY	360
+
+#define CONTROL_PINS	(LCDSIM_PIN(RS) | LCDSIM_PIN(RW))
+#define STATUS_READ	LCDSIM_PIN(RW)
+#define PULLED_UP	(LCDSIM_DATA_PINS | CONTROL_PINS)
+#define UPPER_HALF	0xf0
+#define BUSY_FLAG	0x80
+
+static u16 enable_pin(unsigned int chip)
+{
+	return LCDSIM_PIN(E) << chip;
+}
+
+static void check(struct lcdsim *sim, bool holds, enum lcdsim_violation violation)
+{
+	if (unlikely(!holds))
+		sim->violations[violation]++;
+}
+
+/* The flow chart gives the first two function sets after power-on 4.1 ms and 100 us. */
+static u32 command_time(struct lcdsim *sim, struct lcdsim_chip *chip, u8 byte)
+{
+	enum lcdsim_command command = fls(byte);
+
+	if (command != LCDSIM_FUNCTION_SET)
+		chip->cold_steps = 0;
+	if (chip->cold_steps)
+		return max(sim->durations.command_ns, --chip->cold_steps ? 4100000U : 100000U);
+	if (command == LCDSIM_CLEAR || command == LCDSIM_HOME)
+		return sim->durations.clear_ns;
+	return sim->durations.command_ns;
+}
+
+static void count_command(struct lcdsim *sim, const struct lcdsim_chip *chip, u8 byte)
+{
+	enum lcdsim_command command = fls(byte);
+
+	sim->count.commands++;
+	sim->count.clears += command == LCDSIM_CLEAR;
+	sim->count.homes += command == LCDSIM_HOME;
+	sim->count.display_offs += command == LCDSIM_DISPLAY_CONTROL && !(byte & BIT(2)) &&
+				   (chip->regs.modes & LCDSIM_MODE_DISPLAY);
+}
+
+static void execute(struct lcdsim *sim, u64 now, unsigned int index, u16 control, u8 byte)
+{
+	struct lcdsim_chip *chip = &sim->chip[index];
+	struct lcdsim_event event = {
+		.start_ns = now,
+		.controller = index,
+		.is_data = !!(control & LCDSIM_PIN(RS)),
+		.is_read = !!(control & LCDSIM_PIN(RW)),
+		.byte = byte,
+	};
+
+	if (event.is_data) {
+		event.duration_ns = sim->durations.data_ns;
+		sim->count.data_reads += event.is_read;
+		sim->count.data_writes += !event.is_read;
+		chip->stale_address = chip->regs.address;
+		chip->stale_until_ns = now + event.duration_ns + sim->durations.address_lag_ns;
+	} else {
+		event.duration_ns = command_time(sim, chip, byte);
+		count_command(sim, chip, byte);
+		chip->stale_until_ns = 0;
+	}
+	chip->started_ns = now;
+	chip->busy_until_ns = now + event.duration_ns;
+	sim->last_chip = index;
+	if (lcdsim_controller_execute(&chip->regs, &event, sim->quirks))
+		sim->changed_ns = max(sim->changed_ns, chip->busy_until_ns);
+	if (unlikely(sim->log.recording))
+		lcdsim_log_add(&sim->log, &event);
+}
+
+/* Takes what is on the bus as E falls. Returns false if that ends a byte that began otherwise. */
+static bool latch(struct lcdsim *sim, u64 now, unsigned int index)
+{
+	struct lcdsim_chip *chip = &sim->chip[index];
+	u16 control = sim->wire & CONTROL_PINS;
+	u8 byte = control & LCDSIM_PIN(RW) ? chip->output : sim->wire & LCDSIM_DATA_PINS;
+	bool matched = true;
+
+	if (!(chip->regs.modes & LCDSIM_MODE_8BIT)) {
+		chip->regs.half_pending = !chip->regs.half_pending;
+		if (chip->regs.half_pending) {
+			chip->held_half = byte & UPPER_HALF;
+			chip->held_control = control;
+			return true;
+		}
+		byte = chip->held_half | byte >> 4;
+		matched = control == chip->held_control;
+	}
+	if (control == STATUS_READ)
+		sim->count.status_reads++;
+	else
+		execute(sim, now, index, control, byte);
+	return matched;
+}
+
+static bool accepts(const struct lcdsim *sim, bool busy)
+{
+	return !busy || (sim->wire & CONTROL_PINS) == STATUS_READ;
+}
+
+/* A pulse that is not the host's doing has effects, but no violations. */
+void lcdsim_stray_pulse(struct lcdsim *sim, u64 now, unsigned int controller)
+{
+	if (lcdsim_powered(sim) && accepts(sim, now < sim->chip[controller].busy_until_ns))
+		latch(sim, now, controller);
+}
+
+static u8 read_status(struct lcdsim *sim, const struct lcdsim_chip *chip, u64 now)
+{
+	u8 address = now < chip->stale_until_ns ? chip->stale_address : chip->regs.address;
+
+	if (now - chip->started_ns < sim->count.shortest_poll_ns)
+		sim->count.shortest_poll_ns = now - chip->started_ns;
+	return address | (now < chip->busy_until_ns || sim->busy_stuck ? BUSY_FLAG : 0);
+}
+
+static void start_output(struct lcdsim *sim, struct lcdsim_chip *chip, u64 now)
+{
+	u8 byte = chip->regs.data_register;
+
+	if (!(sim->wire & LCDSIM_PIN(RS)))
+		byte = read_status(sim, chip, now);
+	else if (chip->rose_while_busy)
+		byte = 0xff;
+	chip->output = chip->regs.half_pending ? byte << 4 : byte;
+	chip->output_pins = chip->regs.modes & LCDSIM_MODE_8BIT ? LCDSIM_DATA_PINS : UPPER_HALF;
+}
+
+static void enable_rises(struct lcdsim *sim, u64 now, unsigned int index)
+{
+	struct lcdsim_chip *chip = &sim->chip[index];
+
+	check(sim, now - sim->control_changed_ns >= T_ADDRESS_SETUP, LCDSIM_ADDRESS_SETUP);
+	check(sim, now - chip->fell_ns >= T_PULSE, LCDSIM_PULSE_WIDTH);
+	check(sim, now - chip->rose_ns >= T_CYCLE, LCDSIM_CYCLE_TIME);
+	sim->strobing |= enable_pin(index);
+	chip->rose_ns = now;
+	chip->rose_while_busy = now < chip->busy_until_ns;
+	if (sim->wire & LCDSIM_PIN(RW))
+		start_output(sim, chip, now);
+}
+
+static void enable_falls(struct lcdsim *sim, u64 now, unsigned int index)
+{
+	struct lcdsim_chip *chip = &sim->chip[index];
+
+	/* E was high before the controller woke, as it is behind a fresh PCF8574. */
+	if (unlikely(!(sim->strobing & enable_pin(index)))) {
+		lcdsim_stray_pulse(sim, now, index);
+		return;
+	}
+	sim->strobing &= ~enable_pin(index);
+	sim->fell_ns = now;
+	sim->fell_on_write = !(sim->wire & LCDSIM_PIN(RW));
+	chip->fell_ns = now;
+	chip->output_pins = 0;
+	check(sim, now - chip->rose_ns >= T_PULSE, LCDSIM_PULSE_WIDTH);
+	if (sim->fell_on_write)
+		check(sim, now - sim->data_changed_ns >= T_DATA_SETUP, LCDSIM_DATA_SETUP);
+	if (accepts(sim, chip->rose_while_busy || now < chip->busy_until_ns))
+		check(sim, latch(sim, now, index), LCDSIM_MIXED_HALVES);
+	else
+		sim->violations[LCDSIM_WHILE_BUSY]++;
+}
+
+static void time_changes(struct lcdsim *sim, u64 now, u16 changed)
+{
+	if (changed & CONTROL_PINS) {
+		check(sim, !sim->strobing && now - sim->fell_ns >= T_ADDRESS_HOLD,
+		      LCDSIM_ADDRESS_HOLD);
+		sim->control_changed_ns = now;
+	}
+	if (changed & LCDSIM_DATA_PINS) {
+		check(sim, !sim->fell_on_write || now - sim->fell_ns >= T_DATA_HOLD,
+		      LCDSIM_DATA_HOLD);
+		sim->data_changed_ns = now;
+	}
+}
+
+static void check_outputs(struct lcdsim *sim)
+{
+	u8 first = sim->chip[0].output_pins, second = sim->chip[1].output_pins;
+
+	check(sim, !((first | second) & sim->driven & ~sim->open), LCDSIM_CONTENTION);
+	check(sim, !(first & second), LCDSIM_DOUBLE_READ);
+}
+
+static u16 wire_levels(const struct lcdsim *sim)
+{
+	u16 high = sim->high & ~sim->open;
+	u16 driven = sim->driven & ~sim->open;
+
+	return (high | (~driven & PULLED_UP) | sim->stuck_high) & ~(sim->stuck_low | sim->grounded);
+}
+
+/* Lets the controllers see whatever has changed on the wires, all at one instant. */
+void lcdsim_settle(struct lcdsim *sim, u64 now)
+{
+	u16 wire = wire_levels(sim);
+	u16 changed = wire ^ sim->wire;
+	unsigned int i;
+
+	sim->wire = wire;
+	if (unlikely(!lcdsim_powered(sim))) {
+		check(sim, !sim->plugged || !sim->high, LCDSIM_UNPOWERED);
+		return;
+	}
+	time_changes(sim, now, changed);
+	for (i = 0; i < sim->glass.controllers; i++) {
+		if (changed & wire & enable_pin(i))
+			enable_rises(sim, now, i);
+		else if (changed & enable_pin(i))
+			enable_falls(sim, now, i);
+	}
+	if (wire & LCDSIM_PIN(RW))
+		check_outputs(sim);
+}
+
+/* A line in @high but not in @driven is pulled up weakly, and the panel may overrule it. */
+void lcdsim_drive(struct lcdsim *sim, u64 now, u16 driven, u16 high)
+{
+	u16 changed = high ^ sim->high;
+
+	sim->driven = driven;
+	sim->high = high;
+	sim->last_level = (sim->last_level & ~driven) | high;
+	sim->count.rw_highs += !!(changed & high & LCDSIM_PIN(RW));
+	sim->count.strobes += !!(changed & high & LCDSIM_ENABLE_PINS);
+	lcdsim_settle(sim, now);
+	if (unlikely(sim->armed.after_edges) && (changed & LCDSIM_ENABLE_PINS) &&
+	    !--sim->armed.after_edges)
+		lcdsim_act(sim, now, &sim->armed);
+}
+
+static u16 floating_levels(const struct lcdsim *sim)
+{
+	u16 levels = sim->last_level;
+
+	if (sim->floating != LCDSIM_FLOAT_LAST)
+		levels = sim->floating == LCDSIM_FLOAT_HIGH ? LCDSIM_ALL_PINS : 0;
+	return (levels | sim->bias_up) & ~sim->bias_down;
+}
+
+/* What the host reads on @lines. */
+u16 lcdsim_sample(struct lcdsim *sim, u64 now, u16 lines)
+{
+	u16 pulled = lcdsim_powered(sim) ? PULLED_UP & ~(sim->open | sim->grounded) : 0;
+	u16 levels = pulled | floating_levels(sim);
+	unsigned int i;
+
+	for (i = 0; i < sim->glass.controllers; i++) {
+		const struct lcdsim_chip *chip = &sim->chip[i];
+		u16 answered = chip->output_pins & pulled & lines & ~sim->driven;
+
+		if (!answered)
+			continue;
+		if (now - chip->rose_ns < T_READ_DELAY)
+			sim->violations[LCDSIM_EARLY_READ]++;
+		else
+			levels &= ~answered | chip->output;
+	}
+	levels = (levels & ~sim->driven) | (sim->high & sim->driven);
+	return (levels | sim->stuck_high) & ~sim->stuck_low & lines;
+}

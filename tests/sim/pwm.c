@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Two PWM channels, for the backlight and the contrast. They only remember their setting. */
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/pwm.h>
+#include <linux/version.h>
+
+#include "panel.h"
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#define pwmchip_parent(chip) ((chip)->dev)
+
+static struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int channels, size_t extra)
+{
+	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip) + extra, GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+	chip->dev = dev;
+	chip->npwm = channels;
+	return chip;
+}
+#endif
+
+static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
+			 const struct pwm_state *state)
+{
+	struct lcdsim *sim = dev_get_drvdata(pwmchip_parent(chip));
+	u64 high_ns = state->duty_cycle;
+
+	if (state->period > U32_MAX)
+		return -EINVAL;
+	if (state->polarity == PWM_POLARITY_INVERSED)
+		high_ns = state->period - state->duty_cycle;
+
+	raw_spin_lock_irq(&sim->lock);
+	sim->pwm[pwm->hwpwm].period_ns = state->period;
+	sim->pwm[pwm->hwpwm].duty_ns = state->enabled ? high_ns : 0;
+	raw_spin_unlock_irq(&sim->lock);
+	return 0;
+}
+
+static const struct pwm_ops sim_pwm_ops = {
+	.apply = sim_pwm_apply,
+};
+
+int lcdsim_add_pwm(struct lcdsim *sim)
+{
+	struct pwm_chip *chip = devm_pwmchip_alloc(sim->dev, LCDSIM_PWM_CHANNELS, 0);
+
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
+	chip->ops = &sim_pwm_ops;
+	return devm_pwmchip_add(sim->dev, chip);
+}
