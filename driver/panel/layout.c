@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/string.h>
+
+#include "instructions.h"
+#include "layout.h"
+
+u8 textlcd_ddram_address(unsigned int index, bool two_lines)
+{
+	if (two_lines && index >= HD_LINE_CELLS)
+		return index - HD_LINE_CELLS + HD_SECOND_LINE;
+	return index;
+}
+
+/* A display shift turns each line on itself. */
+unsigned int textlcd_ring_cells(bool two_lines)
+{
+	return two_lines ? HD_LINE_CELLS : TEXTLCD_DDRAM_SIZE;
+}
+
+/* Some addresses exist in only one of the line modes; the others give -1. */
+static int ddram_index(unsigned int address, bool two_lines)
+{
+	unsigned int along = address % HD_SECOND_LINE;
+
+	if (!two_lines)
+		return address < TEXTLCD_DDRAM_SIZE ? (int)address : -1;
+	if (along >= HD_LINE_CELLS)
+		return -1;
+	return address < HD_SECOND_LINE ? along : along + HD_LINE_CELLS;
+}
+
+bool textlcd_layout_two_lines(const struct textlcd_layout *layout)
+{
+	return layout->geometry.rows > 1 || layout->split_row;
+}
+
+static unsigned int row_cells(const struct textlcd_layout *layout, unsigned int row)
+{
+	unsigned int rows = layout->geometry.rows;
+
+	if (rows == 1)
+		return TEXTLCD_DDRAM_SIZE;
+	if (layout->controllers > 1)
+		return HD_LINE_CELLS;
+	if (row >= 2)
+		return HD_LINE_CELLS - layout->fold;
+	return row + 2 < rows ? layout->fold : HD_LINE_CELLS;
+}
+
+/* Gives each row the hidden cells that follow it in the controller. */
+void textlcd_layout_complete(struct textlcd_layout *layout)
+{
+	for (unsigned int row = 0; row < layout->geometry.rows; row++)
+		layout->geometry.row_cells[row] = row_cells(layout, row);
+}
+
+static unsigned int row_controller(const struct textlcd_layout *layout, unsigned int row)
+{
+	return layout->controllers > 1 ? row / 2 : 0;
+}
+
+/* The left half, then all the second line, then what is hidden of the first. */
+static unsigned int split_row_address(unsigned int half, unsigned int column)
+{
+	if (column < half)
+		return column;
+	if (column < half + HD_LINE_CELLS)
+		return HD_SECOND_LINE + column - half;
+	return column - HD_LINE_CELLS;
+}
+
+static unsigned int cell_address(const struct textlcd_layout *layout, unsigned int row,
+				 unsigned int column)
+{
+	if (layout->split_row)
+		return split_row_address(layout->geometry.columns / 2, column);
+	if (row >= 2 && layout->controllers == 1)
+		column += layout->fold;
+	return row % 2 * HD_SECOND_LINE + column;
+}
+
+static void start_image(struct textlcd_image *image, const struct textlcd_frame *frame)
+{
+	memset(image->ddram, ' ', sizeof(image->ddram));
+	memcpy(image->cgram, frame->cgram, sizeof(image->cgram));
+	memcpy(image->owners, frame->owners, sizeof(image->owners));
+	image->cursor = 0;
+	image->modes = frame->modes;
+	image->modes.underline = false;
+	image->modes.blink = false;
+}
+
+static void place_row(const struct textlcd_layout *layout, const struct textlcd_frame *frame,
+		      unsigned int row, struct textlcd_image *image)
+{
+	for (unsigned int column = 0; column < layout->geometry.row_cells[row]; column++) {
+		int index = ddram_index(cell_address(layout, row, column), frame->modes.two_lines);
+
+		if (index < 0)
+			continue;
+		image->ddram[index] = frame->codes[row][column];
+		if (row == frame->cursor_row && column == frame->cursor_column) {
+			image->cursor = index;
+			image->modes = frame->modes;
+		}
+	}
+}
+
+/* Fills one of @images for each controller. */
+void textlcd_layout_divide(const struct textlcd_layout *layout, const struct textlcd_frame *frame,
+			   struct textlcd_image *images)
+{
+	for (unsigned int i = 0; i < layout->controllers; i++)
+		start_image(&images[i], frame);
+	for (unsigned int row = 0; row < layout->geometry.rows; row++)
+		place_row(layout, frame, row, &images[row_controller(layout, row)]);
+}
+
+static void find_cell(const struct textlcd_layout *layout, unsigned int controller,
+		      unsigned int address, unsigned int *row, unsigned int *column)
+{
+	for (unsigned int r = 0; r < layout->geometry.rows; r++) {
+		if (row_controller(layout, r) != controller)
+			continue;
+		for (unsigned int c = 0; c < layout->geometry.row_cells[r]; c++) {
+			if (cell_address(layout, r, c) == address) {
+				*row = r;
+				*column = c;
+				return;
+			}
+		}
+	}
+}
+
+/* Turns a place on the glass into the cell that shows there under @shift. */
+void textlcd_layout_shown(const struct textlcd_layout *layout, unsigned int shift,
+			  unsigned int *row, unsigned int *column)
+{
+	bool two_lines = textlcd_layout_two_lines(layout);
+	unsigned int ring = textlcd_ring_cells(two_lines);
+	unsigned int index = ddram_index(cell_address(layout, *row, *column), two_lines);
+
+	index = index - index % ring + (index + shift) % ring;
+	find_cell(layout, row_controller(layout, *row), textlcd_ddram_address(index, two_lines),
+		  row, column);
+}
