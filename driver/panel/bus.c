@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
+
+#include "bus.h"
+#include "sleep.h"
+
+/*
+ * The strictest figures of the HD44780U, SPLC780D and ST7066U. Data set-up
+ * (195 ns) and read delay (360 ns) lie within the time that E is high.
+ */
+#define E_CYCLE_NS		1200
+#define E_HIGH_NS		450
+#define E_LOW_NS		450
+#define SELECT_SETUP_NS		60
+#define HOLD_NS			20
+
+/* A chip that takes this long to set a line is at the far end of a serial bus. */
+#define EXPANDER_NS		20000
+#define TIMING_TRIES		4
+
+#define SELECT_LINES		(BIT(TEXTLCD_LINE_RS) | BIT(TEXTLCD_LINE_RW))
+
+static int checked(struct textlcd_bus *bus, int err)
+{
+	if (err < 0)
+		bus->failed = true;
+	return err;
+}
+
+/* Gives the lines in @mask their bits of @levels, in one transfer for each chip. */
+static int drive(struct textlcd_bus *bus, unsigned long mask, unsigned long levels)
+{
+	unsigned long changed = (bus->levels ^ levels) & mask;
+	struct gpio_desc *descs[TEXTLCD_LINES];
+	unsigned long values = 0;
+	unsigned int line, count = 0;
+
+	for_each_set_bit(line, &changed, TEXTLCD_LINES) {
+		values |= (levels >> line & 1) << count;
+		descs[count++] = bus->lines[line];
+	}
+	bus->levels ^= changed;
+	return checked(bus, gpiod_set_array_value_cansleep(count, descs, NULL, &values));
+}
+
+/* Unlike setting a value, this reports a failed transfer on every kernel. */
+static int drive_low(struct textlcd_bus *bus, unsigned int line)
+{
+	__clear_bit(line, &bus->levels);
+	return checked(bus, gpiod_direction_output(bus->lines[line], 0));
+}
+
+/*
+ * Posted writes, as over PCIe on a Raspberry Pi 5, can arrive bunched together
+ * however long the CPU waits between them. A read pushes them out.
+ */
+static ktime_t edge_time(struct textlcd_bus *bus, unsigned int line)
+{
+	if (!bus->transfer_ns)
+		gpiod_get_raw_value_cansleep(bus->lines[line]);
+	return ktime_get();
+}
+
+/* Data is latched as E falls, so it can go out in the transfer that raises E. */
+static int raise_enable(struct textlcd_bus *bus, unsigned int line, unsigned long data_mask,
+			unsigned long data)
+{
+	int err;
+
+	textlcd_delay_until(max(ktime_add_ns(bus->rose, E_CYCLE_NS),
+				ktime_add_ns(bus->fell, E_LOW_NS)));
+	err = drive(bus, data_mask | BIT(line), data | BIT(line));
+	bus->rose = edge_time(bus, line);
+	ndelay(E_HIGH_NS);
+	return err;
+}
+
+static int lower_enable(struct textlcd_bus *bus, unsigned int line)
+{
+	int err = bus->transfer_ns ? drive_low(bus, line) : drive(bus, BIT(line), 0);
+
+	bus->fell = edge_time(bus, line);
+	return err;
+}
+
+static int write_strobe(struct textlcd_bus *bus, unsigned int controller, u8 value)
+{
+	unsigned int line = TEXTLCD_LINE_E + controller;
+	int err = raise_enable(bus, line, BIT(bus->width) - 1, value);
+
+	return err ?: lower_enable(bus, line);
+}
+
+/* One strobe: on a 4-bit bus, the top half of @byte alone. */
+int textlcd_bus_write_once(struct textlcd_bus *bus, unsigned int controller, u8 byte)
+{
+	return write_strobe(bus, controller, byte >> (8 - bus->width));
+}
+
+int textlcd_bus_write(struct textlcd_bus *bus, unsigned int controller, u8 byte)
+{
+	int err = textlcd_bus_write_once(bus, controller, byte);
+
+	if (err || bus->width == 8)
+		return err;
+	return write_strobe(bus, controller, byte & 0x0f);
+}
+
+static int read_strobe(struct textlcd_bus *bus, unsigned int controller, ktime_t *sampled)
+{
+	unsigned int line = TEXTLCD_LINE_E + controller;
+	unsigned long value = 0;
+	int err;
+
+	err = raise_enable(bus, line, 0, 0);
+	if (err)
+		return err;
+	err = checked(bus, gpiod_get_array_value_cansleep(bus->width, bus->lines, NULL, &value));
+	*sampled = ktime_get();
+	return lower_enable(bus, line) ?: err ?: value;
+}
+
+/* Returns the byte, or a negative errno. */
+int textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller)
+{
+	int high, low;
+	ktime_t unused;
+
+	high = read_strobe(bus, controller, &bus->sampled);
+	if (high < 0 || bus->width == 8)
+		return high;
+	low = read_strobe(bus, controller, &unused);
+	return low < 0 ? low : high << 4 | low;
+}
+
+static int turn_data_lines(struct textlcd_bus *bus, bool listen)
+{
+	int err = 0;
+
+	for (unsigned int line = 0; line < bus->width && !err; line++)
+		err = listen ? gpiod_direction_input(bus->lines[line]) : drive_low(bus, line);
+	bus->listening = listen;
+	return checked(bus, err);
+}
+
+int textlcd_bus_select(struct textlcd_bus *bus, bool data, bool read)
+{
+	unsigned long levels = data << TEXTLCD_LINE_RS | read << TEXTLCD_LINE_RW;
+	int err = 0;
+
+	if ((bus->levels & SELECT_LINES) == levels)
+		return 0;
+
+	/* The data lines are never outputs while R/W is high. */
+	ndelay(HOLD_NS);
+	if (read && !bus->listening)
+		err = turn_data_lines(bus, true);
+	err = err ?: drive(bus, SELECT_LINES, levels);
+	if (!err && !read && bus->listening)
+		err = turn_data_lines(bus, false);
+
+	edge_time(bus, TEXTLCD_LINE_RS);
+	ndelay(SELECT_SETUP_NS);
+	return err;
+}
+
+/* Drives every line low whatever it was, E first so that nothing is latched later. */
+int textlcd_bus_rest(struct textlcd_bus *bus)
+{
+	for (int line = TEXTLCD_LINES - 1; line >= 0; line--) {
+		int err = bus->lines[line] ? drive_low(bus, line) : 0;
+
+		if (err)
+			return err;
+		ndelay(HOLD_NS);
+	}
+	bus->fell = ktime_get();
+	bus->listening = false;
+	bus->failed = false;
+	return 0;
+}
+
+/* That a chip may sleep says little: so do those of many SoCs. */
+static void time_transfers(struct textlcd_bus *bus)
+{
+	struct gpio_desc *enable = bus->lines[TEXTLCD_LINE_E];
+	s64 least = U32_MAX;
+
+	for (unsigned int i = 0; i < TIMING_TRIES; i++) {
+		ktime_t start = ktime_get();
+
+		gpiod_set_value_cansleep(enable, 0);
+		least = min(least, ktime_sub(ktime_get(), start));
+	}
+	if (gpiod_cansleep(enable) && least >= EXPANDER_NS)
+		bus->transfer_ns = least;
+}
+
+static int claim_lines(struct device *dev, const char *name, struct gpio_desc **lines,
+		       unsigned int count)
+{
+	for (unsigned int i = 0; i < count; i++) {
+		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
+		if (IS_ERR(lines[i]))
+			return dev_err_probe(dev, PTR_ERR(lines[i]),
+					     "%s-gpios: entry %u must be a free output line\n",
+					     name, i);
+	}
+	return 0;
+}
+
+/* Takes the lines, and leaves them low, in the order of textlcd_bus_rest(). */
+int textlcd_bus_claim(struct textlcd_bus *bus, struct device *dev, unsigned int width,
+		      unsigned int controllers)
+{
+	bool has_rw = gpiod_count(dev, "rw") > 0;
+	int err;
+
+	bus->width = width;
+	err = claim_lines(dev, "enable", &bus->lines[TEXTLCD_LINE_E], controllers) ?:
+	      claim_lines(dev, "rw", &bus->lines[TEXTLCD_LINE_RW], has_rw) ?:
+	      claim_lines(dev, "rs", &bus->lines[TEXTLCD_LINE_RS], 1) ?:
+	      claim_lines(dev, "data", &bus->lines[TEXTLCD_LINE_DATA], width);
+	if (err)
+		return err;
+
+	time_transfers(bus);
+	return 0;
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The parallel bus: pins and nanoseconds. Every call may sleep. */
+#ifndef TEXTLCD_BUS_H
+#define TEXTLCD_BUS_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+struct device;
+struct gpio_desc;
+
+/* In the order that they are set in when they are on different chips. */
+enum textlcd_line {
+	TEXTLCD_LINE_DATA,
+	TEXTLCD_LINE_RS = TEXTLCD_LINE_DATA + 8,
+	TEXTLCD_LINE_RW,
+	TEXTLCD_LINE_E,
+	TEXTLCD_LINE_E2,
+	TEXTLCD_LINES
+};
+
+/**
+ * struct textlcd_bus - the lines to a module
+ * @lines: by &enum textlcd_line; NULL where not wired
+ * @width: data lines, 4 or 8
+ * @levels: what each line is driven to, a bit each
+ * @listening: the data lines are inputs
+ * @failed: a transfer failed, so @levels and @listening may be untrue
+ * @transfer_ns: on an expander, the least time that setting a line takes; else 0
+ * @rose: just after E last rose
+ * @fell: just after E last fell
+ * @sampled: just after the last read saw its top bit
+ */
+struct textlcd_bus {
+	struct gpio_desc *lines[TEXTLCD_LINES];
+	unsigned int width;
+	unsigned long levels;
+	bool listening;
+	bool failed;
+	u32 transfer_ns;
+	ktime_t rose;
+	ktime_t fell;
+	ktime_t sampled;
+};
+
+int textlcd_bus_claim(struct textlcd_bus *bus, struct device *dev, unsigned int width,
+		      unsigned int controllers);
+int textlcd_bus_rest(struct textlcd_bus *bus);
+
+/* Sets RS, R/W and the direction for the transfers that follow. */
+int textlcd_bus_select(struct textlcd_bus *bus, bool data, bool read);
+int textlcd_bus_write(struct textlcd_bus *bus, unsigned int controller, u8 byte);
+int textlcd_bus_write_once(struct textlcd_bus *bus, unsigned int controller, u8 byte);
+int textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller);
+
+#endif /* TEXTLCD_BUS_H */
