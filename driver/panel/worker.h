@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The one task that uses a display's bus, and the way in for everyone else. */
+#ifndef TEXTLCD_WORKER_H
+#define TEXTLCD_WORKER_H
+
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "repair.h"
+
+struct textlcd_worker;
+
+/* Brings @frame up to date. Called with the worker's lock held; may sleep. */
+typedef void textlcd_snapshot_fn(struct textlcd_worker *worker, struct textlcd_frame *frame);
+
+/**
+ * struct textlcd_worker - keeps a panel matching the wanted screen
+ * @queue: ordered, so new text gets its turn between the steps of a repair
+ * @update: takes a snapshot and shows it
+ * @upkeep: does the next piece of repair work
+ * @snapshot: the source of frames
+ * @rewrite_asked: the next update is to trust nothing
+ * @lock: covers the bus and all that follows
+ * @running: the panel has power and may be written to
+ * @result: of the last update
+ * @frame: the last snapshot
+ * @repair: the state of self-repair
+ * @panel: the hardware
+ */
+struct textlcd_worker {
+	struct workqueue_struct *queue;
+	struct work_struct update;
+	struct delayed_work upkeep;
+	textlcd_snapshot_fn *snapshot;
+	atomic_t rewrite_asked;
+
+	struct mutex lock; /* see above */
+	bool running;
+	int result;
+	struct textlcd_frame frame;
+	struct textlcd_repair repair;
+	struct textlcd_panel panel;
+};
+
+/* Everything taken here is given back when @dev is unbound. */
+int textlcd_worker_init(struct textlcd_worker *worker, struct device *dev,
+			const struct textlcd_wiring *wiring, textlcd_snapshot_fn *snapshot);
+void textlcd_worker_start(struct textlcd_worker *worker);
+void textlcd_worker_stop(struct textlcd_worker *worker);
+
+/* These two only ask, and never wait for the bus. */
+void textlcd_worker_update(struct textlcd_worker *worker);
+void textlcd_worker_rewrite(struct textlcd_worker *worker);
+
+int textlcd_worker_flush(struct textlcd_worker *worker);
+int textlcd_worker_read(struct textlcd_worker *worker, struct textlcd_readback *readback);
+void textlcd_worker_set_interval(struct textlcd_worker *worker, unsigned int interval_ms);
+
+#endif /* TEXTLCD_WORKER_H */
