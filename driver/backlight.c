@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/backlight.h>
+#include <linux/gpio/consumer.h>
+
+#include "backlight.h"
+#include "dimmer.h"
+
+/* As long as mainline's. */
+#define FLASH_TIME	(4 * HZ)
+
+/* The value of bl_power, whose name differs from kernel to kernel. */
+#define POWER_ON	0
+
+static int apply(struct textlcd_light *light)
+{
+	bool lit = light->powered && (light->on || light->flashing);
+	int err = 0;
+
+	lockdep_assert_held(&light->lock);
+
+	if (light->pwm)
+		err = textlcd_dimmer_set(light->pwm, lit ? light->level : 0);
+	if (light->gpio && !err)
+		err = gpiod_direction_output(light->gpio, lit);
+	return err;
+}
+
+/* The state bits are left out: they would darken this light along with a monitor. */
+static int update_status(struct backlight_device *device)
+{
+	struct textlcd_light *light = bl_get_data(device);
+	int brightness = device->props.brightness;
+	int err;
+
+	mutex_lock(&light->lock);
+	if (brightness)
+		light->level = brightness;
+	light->on = brightness && device->props.power == POWER_ON;
+	err = apply(light);
+	mutex_unlock(&light->lock);
+	return err;
+}
+
+static const struct backlight_ops light_ops = {
+	.update_status = update_status,
+};
+
+unsigned int textlcd_light_max(const struct textlcd_light *light)
+{
+	return light->pwm ? TEXTLCD_DIMMER_MAX : !!light->gpio;
+}
+
+int textlcd_light_get(struct textlcd_light *light, bool *on, unsigned int *level)
+{
+	if (!light->device)
+		return -EOPNOTSUPP;
+
+	mutex_lock(&light->lock);
+	*on = light->on;
+	*level = light->level;
+	mutex_unlock(&light->lock);
+	return 0;
+}
+
+int textlcd_light_set(struct textlcd_light *light, bool on, unsigned int level)
+{
+	struct backlight_device *device = light->device;
+	bool changed;
+
+	if (!device)
+		return -EOPNOTSUPP;
+	if (level > textlcd_light_max(light))
+		return -EINVAL;
+
+	mutex_lock(&light->lock);
+	level = level ?: light->level;
+	changed = on != light->on || level != light->level;
+	light->level = level;
+	mutex_unlock(&light->lock);
+
+	/* Programs repeat the escape with every frame, and each change is a uevent. */
+	if (!changed)
+		return 0;
+
+	mutex_lock(&device->ops_lock);
+	device->props.power = POWER_ON;
+	mutex_unlock(&device->ops_lock);
+	return backlight_device_set_brightness(device, on ? level : 0);
+}
+
+static int set_flag(struct textlcd_light *light, bool *flag, bool value)
+{
+	int err;
+
+	mutex_lock(&light->lock);
+	*flag = value;
+	err = apply(light);
+	mutex_unlock(&light->lock);
+	return err;
+}
+
+int textlcd_light_power(struct textlcd_light *light, bool powered)
+{
+	return set_flag(light, &light->powered, powered);
+}
+
+static void flash_timed_out(struct work_struct *work)
+{
+	struct textlcd_light *light = container_of(work, struct textlcd_light, flash_end.work);
+
+	set_flag(light, &light->flashing, false);
+}
+
+void textlcd_light_flash(struct textlcd_light *light)
+{
+	if (!light->device)
+		return;
+
+	cancel_delayed_work_sync(&light->flash_end);
+	set_flag(light, &light->flashing, true);
+	queue_delayed_work(system_freezable_wq, &light->flash_end, FLASH_TIME);
+}
+
+/* A flash that outlived the driver would never end. */
+void textlcd_light_end_flash(struct textlcd_light *light)
+{
+	if (cancel_delayed_work_sync(&light->flash_end))
+		set_flag(light, &light->flashing, false);
+}
+
+static int register_device(struct textlcd_light *light, struct device *dev, const char *name)
+{
+	const struct backlight_properties properties = {
+		.type = BACKLIGHT_RAW,
+		.scale = BACKLIGHT_SCALE_LINEAR,
+		.max_brightness = light->level,
+		.brightness = light->level,
+	};
+
+	light->device = devm_backlight_device_register(dev, name, dev, light, &light_ops,
+						       &properties);
+	return PTR_ERR_OR_ZERO(light->device);
+}
+
+/* The light is on from the start, but stays dark until it is told of power. */
+int textlcd_light_claim(struct textlcd_light *light, struct device *dev, const char *name)
+{
+	mutex_init(&light->lock);
+	INIT_DELAYED_WORK(&light->flash_end, flash_timed_out);
+
+	light->gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	if (IS_ERR(light->gpio))
+		return dev_err_probe(dev, PTR_ERR(light->gpio),
+				     "backlight-gpios must be a free output line\n");
+	light->pwm = textlcd_dimmer_get(dev, "backlight");
+	if (IS_ERR(light->pwm))
+		return PTR_ERR(light->pwm);
+
+	light->level = textlcd_light_max(light);
+	if (!light->level)
+		return 0;
+	light->on = true;
+	return textlcd_light_power(light, false) ?: register_device(light, dev, name);
+}

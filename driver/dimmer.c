@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+
+#include "dimmer.h"
+
+struct pwm_device *textlcd_dimmer_get(struct device *dev, const char *name)
+{
+	struct pwm_device *pwm;
+	struct pwm_state state;
+
+	if (device_property_match_string(dev, "pwm-names", name) < 0)
+		return NULL;
+
+	pwm = devm_pwm_get(dev, name);
+	if (!IS_ERR(pwm)) {
+		pwm_init_state(pwm, &state);
+		if (state.period)
+			return pwm;
+		pwm = ERR_PTR(-EINVAL);
+	}
+	dev_err_probe(dev, PTR_ERR(pwm), "pwms: %s must be a free channel with a period\n", name);
+	return pwm;
+}
+
+/* Level 0 keeps the PWM running, since a stopped one has no defined output. */
+int textlcd_dimmer_set(struct pwm_device *pwm, unsigned int level)
+{
+	struct pwm_state state;
+
+	pwm_init_state(pwm, &state);
+	state.enabled = true;
+	return pwm_set_relative_duty_cycle(&state, level, TEXTLCD_DIMMER_MAX) ?:
+	       pwm_apply_might_sleep(pwm, &state);
+}
+
+/* Holds the pin low whatever its polarity. */
+int textlcd_dimmer_ground(struct pwm_device *pwm)
+{
+	struct pwm_state state;
+
+	pwm_init_state(pwm, &state);
+	return textlcd_dimmer_set(pwm, state.polarity == PWM_POLARITY_INVERSED ?
+				       TEXTLCD_DIMMER_MAX : 0);
+}

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/slab.h>
+
+#include "display.h"
+#include "term/render.h"
+#include "term/utf8.h"
+
+static void free_display(struct device *dev)
+{
+	kfree(to_textlcd(dev));
+}
+
+static void put_display(void *dev)
+{
+	put_device(dev);
+}
+
+/* The reference that this takes is dropped when @parent is unbound. */
+struct textlcd *textlcd_create(struct device *parent, const struct textlcd_config *config)
+{
+	const struct textlcd_layout *layout = &config->wiring.layout;
+	const struct textlcd_modes modes = {
+		.display_on = true,
+		.two_lines = textlcd_layout_two_lines(layout),
+		.tall_font = config->tall_font,
+	};
+	struct textlcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	int err;
+
+	if (!lcd)
+		return ERR_PTR(-ENOMEM);
+
+	lcd->config = *config;
+	init_rwsem(&lcd->alive);
+	mutex_init(&lcd->lock);
+	textlcd_screen_init(&lcd->screen, &layout->geometry, config->rom, &modes);
+
+	device_initialize(&lcd->dev);
+	lcd->dev.parent = parent;
+	lcd->dev.release = free_display;
+	err = devm_add_action_or_reset(parent, put_display, &lcd->dev);
+	return err ? ERR_PTR(err) : lcd;
+}
+
+int textlcd_enter(struct textlcd *lcd)
+{
+	down_read(&lcd->alive);
+	if (!lcd->gone)
+		return 0;
+	up_read(&lcd->alive);
+	return -ENODEV;
+}
+
+void textlcd_leave(struct textlcd *lcd)
+{
+	up_read(&lcd->alive);
+}
+
+/* Waits for the calls under way, and refuses all later ones. */
+void textlcd_shut_out(struct textlcd *lcd)
+{
+	down_write(&lcd->alive);
+	lcd->gone = true;
+	up_write(&lcd->alive);
+}
+
+void textlcd_lock(struct textlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+}
+
+/* An escape for hardware that the display lacks is no error. */
+static void carry_out(struct textlcd *lcd, unsigned int requests)
+{
+	if (requests & TEXTLCD_REQUEST_LIGHT_FLASH)
+		textlcd_light_flash(&lcd->light);
+	if (requests & (TEXTLCD_REQUEST_LIGHT_ON | TEXTLCD_REQUEST_LIGHT_OFF))
+		textlcd_light_set(&lcd->light, requests & TEXTLCD_REQUEST_LIGHT_ON, 0);
+	if (requests & TEXTLCD_REQUEST_REINIT)
+		textlcd_worker_rewrite(&lcd->worker);
+}
+
+void textlcd_unlock(struct textlcd *lcd, bool changed)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	carry_out(lcd, lcd->screen.requests);
+	lcd->screen.requests = 0;
+	mutex_unlock(&lcd->lock);
+	if (changed)
+		textlcd_worker_update(&lcd->worker);
+}
+
+void textlcd_snapshot(struct textlcd_worker *worker, struct textlcd_frame *frame)
+{
+	struct textlcd *lcd = container_of(worker, struct textlcd, worker);
+
+	mutex_lock(&lcd->lock);
+	textlcd_render(&lcd->screen, frame);
+	mutex_unlock(&lcd->lock);
+}
+
+static u32 visible_char(const struct textlcd *lcd, unsigned int row, unsigned int column)
+{
+	if (lcd->screen.modes.shift)
+		textlcd_layout_shown(&lcd->config.wiring.layout, lcd->screen.modes.shift, &row,
+				     &column);
+	return textlcd_screen_char(&lcd->screen, row, column);
+}
+
+/* The screen as UTF-8, a line for each row. Returns its length. */
+size_t textlcd_visible_text(struct textlcd *lcd, u8 text[TEXTLCD_TEXT_MAX])
+{
+	const struct textlcd_geometry *geometry = &lcd->screen.geometry;
+	size_t length = 0;
+
+	mutex_lock(&lcd->lock);
+	for (unsigned int row = 0; row < geometry->rows; row++) {
+		for (unsigned int column = 0; column < geometry->columns; column++)
+			length += textlcd_utf8_encode(visible_char(lcd, row, column), text + length);
+		text[length++] = '\n';
+	}
+	mutex_unlock(&lcd->lock);
+	return length;
+}

@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * One display, from the wanted screen to the worker that shows it.
+ *
+ * Locks are taken in this order: textlcd.alive, textlcd_worker.lock,
+ * textlcd.lock, then those of the backlight and the contrast. Nobody holds
+ * textlcd.lock while the panel is written, so writers never wait for it.
+ */
+#ifndef TEXTLCD_DISPLAY_H
+#define TEXTLCD_DISPLAY_H
+
+#include <linux/cdev.h>
+#include <linux/device.h>
+#include <linux/rwsem.h>
+
+#include "backlight.h"
+#include "config.h"
+#include "contrast.h"
+#include "panel/worker.h"
+#include "term/dialect.h"
+
+/* Every cell as four bytes of UTF-8, and a line feed for every row. */
+#define TEXTLCD_TEXT_MAX	(TEXTLCD_MAX_CONTROLLERS * TEXTLCD_DDRAM_SIZE * 4 + \
+				 TEXTLCD_MAX_ROWS)
+
+/**
+ * struct textlcd - a display
+ * @dev: lcdN. Open files hold references to it, so they outlive the hardware
+ * @cdev: its node
+ * @config: what the device tree says
+ * @alive: held for reading while an open file uses what follows
+ * @gone: the device is unbound
+ * @lock: covers @screen, @dialect, and the streams of open files
+ * @screen: what should be on the glass
+ * @dialect: the parser of /dev/lcd
+ * @worker: makes the panel match @screen
+ * @light: the backlight
+ * @contrast: the contrast
+ * @supply: the module's regulator, or NULL
+ * @powered: the driver has switched the module on
+ */
+struct textlcd {
+	struct device dev;
+	struct cdev cdev;
+	struct textlcd_config config;
+
+	struct rw_semaphore alive;
+	bool gone;
+
+	struct mutex lock; /* see above */
+	struct textlcd_screen screen;
+	struct textlcd_dialect dialect;
+
+	struct textlcd_worker worker;
+	struct textlcd_light light;
+	struct textlcd_bias contrast;
+	struct regulator *supply;
+	bool powered;
+};
+
+static inline struct textlcd *to_textlcd(struct device *dev)
+{
+	return container_of(dev, struct textlcd, dev);
+}
+
+struct textlcd *textlcd_create(struct device *parent, const struct textlcd_config *config);
+void textlcd_snapshot(struct textlcd_worker *worker, struct textlcd_frame *frame);
+
+/* Between these the hardware stays bound. Entering gives -ENODEV once it is not. */
+int textlcd_enter(struct textlcd *lcd);
+void textlcd_leave(struct textlcd *lcd);
+void textlcd_shut_out(struct textlcd *lcd);
+
+/* Between these the screen may be changed; the panel shows all of that at once. */
+void textlcd_lock(struct textlcd *lcd);
+void textlcd_unlock(struct textlcd *lcd, bool changed);
+
+size_t textlcd_visible_text(struct textlcd *lcd, u8 text[TEXTLCD_TEXT_MAX]);
+
+#endif /* TEXTLCD_DISPLAY_H */

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <linux/regulator/consumer.h>
+
+#include "display.h"
+#include "power.h"
+
+int textlcd_power_claim(struct textlcd *lcd)
+{
+	struct regulator *supply = devm_regulator_get_optional(lcd->dev.parent, "power");
+
+	if (PTR_ERR(supply) == -ENODEV)
+		return 0;
+	if (IS_ERR(supply))
+		return dev_err_probe(lcd->dev.parent, PTR_ERR(supply),
+				     "power-supply must be a regulator\n");
+	lcd->supply = supply;
+	return 0;
+}
+
+/* The glass is right before it is lit. */
+int textlcd_power_on(struct textlcd *lcd)
+{
+	int err = lcd->supply ? regulator_enable(lcd->supply) : 0;
+
+	if (err) {
+		dev_err(lcd->dev.parent, "power-supply does not come on (%pe)\n", ERR_PTR(err));
+		return err;
+	}
+	lcd->powered = true;
+
+	textlcd_worker_start(&lcd->worker);
+	return textlcd_contrast_power(&lcd->contrast, true) ?:
+	       textlcd_light_power(&lcd->light, true);
+}
+
+void textlcd_power_off(struct textlcd *lcd)
+{
+	if (!lcd->powered)
+		return;
+
+	textlcd_worker_stop(&lcd->worker);
+	textlcd_light_power(&lcd->light, false);
+	textlcd_contrast_power(&lcd->contrast, false);
+	if (lcd->supply)
+		regulator_disable(lcd->supply);
+	lcd->powered = false;
+}
+
+/* A module that is always powered goes on showing its text, light and all. */
+void textlcd_let_go(struct textlcd *lcd)
+{
+	if (lcd->supply)
+		textlcd_power_off(lcd);
+	else
+		textlcd_worker_stop(&lcd->worker);
+}
