@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# install, uninstall, dtbs and deb, for the top Makefile.
+
+BUILD	?= build
+PREFIX	?= /usr/local
+LIBDIR	?= $(PREFIX)/lib
+MANDIR	?= $(PREFIX)/share/man
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR	:= $(PREFIX)/share/textlcd
+export DESTDIR
+
+# udev, modprobe and ncurses look only in fixed places.
+ifeq ($(PREFIX),/usr)
+UDEVDIR		?= /usr/lib/udev/rules.d
+MODPROBEDIR	?= /usr/lib/modprobe.d
+TERMINFODIR	?= /usr/share/terminfo
+else
+UDEVDIR		?= /etc/udev/rules.d
+MODPROBEDIR	?= /etc/modprobe.d
+TERMINFODIR	?= /etc/terminfo
+endif
+
+PACKAGE_VERSION	:= $(shell awk -F'"' '/^PACKAGE_VERSION=/ { print $$2 }' dkms.conf)
+DKMSDIR		:= /usr/src/textlcd-$(PACKAGE_VERSION)
+DEB_SOURCES	:= Kbuild Makefile dkms.conf Documentation debian driver dts userspace
+DEB_TREE	:= $(BUILD)/deb/textlcd-$(PACKAGE_VERSION)
+
+USERSPACE = -C userspace PREFIX="$(PREFIX)" LIBDIR="$(LIBDIR)" MANDIR="$(MANDIR)" \
+	    INCLUDEDIR="$(INCLUDEDIR)"
+
+# $(call copy_sources,PATHS,FOLDER), without what Kbuild leaves among them.
+copy_sources = mkdir -p "$2" && find $1 -type f ! -name '.*' ! -name '*.o' ! -name '*.mod*' \
+	       -exec cp --parents -t "$2" {} +
+
+.PHONY: install install-files uninstall dtbs deb
+
+dtbs:
+	$(MAKE) -C dts BUILD="$(abspath $(BUILD))/dts"
+
+# Builds in a scratch folder, so that sudo leaves no files of root's in the checkout.
+install:
+	@CC="$(CC)" userspace/setup.sh check
+	@userspace/setup.sh remove-module
+	@umask 022 && scratch=$$(mktemp -d) && trap 'rm -r "$$scratch"' EXIT && \
+		$(MAKE) -s install-files BUILD="$$scratch"
+	@umask 022 && userspace/setup.sh activate $(PACKAGE_VERSION)
+	@dts/pi-overlays add "$(DESTDIR)$(DATADIR)"
+
+install-files: dtbs
+	$(MAKE) $(USERSPACE) install BUILD="$(BUILD)/userspace"
+	$(call copy_sources,Kbuild dkms.conf driver,$(DESTDIR)$(DKMSDIR))
+	install -D -m 644 -t "$(DESTDIR)$(DATADIR)" $(BUILD)/dts/textlcd*.dtbo \
+		$(BUILD)/dts/BB-*.dtbo dts/template.dtso
+	install -D -m 644 -t "$(DESTDIR)$(UDEVDIR)" userspace/udev/60-textlcd.rules
+	install -D -m 644 -t "$(DESTDIR)$(MODPROBEDIR)" userspace/modprobe/textlcd.conf
+	mkdir -p "$(DESTDIR)$(TERMINFODIR)"
+	tic -x -o "$(DESTDIR)$(TERMINFODIR)" userspace/terminfo/textlcd.ti
+
+uninstall:
+	@userspace/setup.sh remove-module
+	@dts/pi-overlays remove
+	@$(MAKE) -s $(USERSPACE) uninstall
+	@rm -rf "$(DESTDIR)$(DKMSDIR)" "$(DESTDIR)$(DATADIR)"
+	@rm -f "$(DESTDIR)$(UDEVDIR)/60-textlcd.rules" "$(DESTDIR)$(MODPROBEDIR)/textlcd.conf" \
+		"$(DESTDIR)$(TERMINFODIR)/t/textlcd"
+	@for folder in "$(INCLUDEDIR)/linux" "$(LIBDIR)/pkgconfig" "$(MANDIR)/man1" \
+		"$(TERMINFODIR)/t"; do rmdir "$(DESTDIR)$$folder" 2>/dev/null || true; done
+	@userspace/setup.sh deactivate
+
+APT_GET = $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive \
+	  apt-get -q -y --no-install-recommends -o DPkg::Lock::Timeout=600
+
+# Builds in a copy, as dpkg-buildpackage writes into the tree and beside it.
+deb:
+	@command -v apt-get >/dev/null || \
+		{ echo "textlcd: packages need Debian's tools; use 'make install'" >&2; exit 1; }
+	@dpkg-checkbuilddeps 2>/dev/null || { $(APT_GET) update; $(APT_GET) build-dep ./; }
+	rm -rf "$(BUILD)/deb"
+	$(call copy_sources,$(DEB_SOURCES),$(DEB_TREE))
+	cd "$(DEB_TREE)" && env -u MAKEFLAGS -u BUILD dpkg-buildpackage --build=binary --no-sign
+	@echo "textlcd: to install them, run: sudo apt install $(abspath $(BUILD))/deb/*.deb"
