@@ -99,11 +99,13 @@ properties:
   hit,exec-time-us:
     description: The wait after an instruction where the busy flag is not read.
     minimum: 1
+    maximum: 10000
     default: 100
 
   hit,clear-time-us:
     description: The same for Clear Display and Return Home.
     minimum: 1
+    maximum: 100000
     default: 4100
 
   pwms:
@@ -153,6 +155,36 @@ allOf:
       properties:
         display-height-chars:
           const: 1
+
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 2
+    then:
+      properties:
+        display-width-chars:
+          maximum: 40
+
+  # One controller has 80 cells.
+  - if:
+      properties:
+        display-height-chars:
+          minimum: 3
+        display-width-chars:
+          minimum: 21
+    then:
+      properties:
+        enable-gpios:
+          minItems: 2
+
+  - if:
+      properties:
+        display-height-chars:
+          maximum: 2
+    then:
+      properties:
+        enable-gpios:
+          maxItems: 1
 
 additionalProperties: false
 
