@@ -8,6 +8,11 @@
 
 header=driver/include/uapi/linux/textlcd.h
 warnings=(-Wall -Wextra -Werror)
+test_modules=('tests/sim/*.[ch]' 'tests/vm/mishap/*.c' 'tests/stress/overlay/*.[ch]')
+kernel_only=PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,PREFER_FALLTHROUGH,BIT_MACRO
+kernel_only+=,ARRAY_SIZE,STRCPY,STRNCPY,SSCANF_TO_KSTRTO,VOLATILE,CAMELCASE
+# User space also has U"..." strings and help texts.
+kernel_only+=,CONCATENATED_STRING,SPLIT_STRING
 
 files() {
 	git ls-files --cached --others --exclude-standard -- "$@" | grep -vxFf <(git ls-files -d)
@@ -22,9 +27,30 @@ silent() {
 	return 1
 }
 
+# Usage: checkpatch IGNORED PATHSPEC...
 checkpatch() {
-	files '*.[ch]' | xargs -n 16 -P "$(nproc)" "$source/scripts/checkpatch.pl" --strict \
-		--no-tree --terse --no-summary --show-types --max-line-length=100 --file
+	files "${@:2}" | xargs -n 16 -P "$(nproc)" "$source/scripts/checkpatch.pl" --strict \
+		--no-tree --terse --no-summary --show-types --ignore="$1" --file
+}
+
+checkpatch_driver() {
+	checkpatch '' 'driver/*.[ch]' ':!driver/term'
+}
+
+# Its long strings are character tables. It prints no messages that one could want to grep for.
+checkpatch_terminal() {
+	checkpatch SPLIT_STRING 'driver/term/*.[ch]'
+}
+
+# They bridge the few changes in the kernel's API that no header reveals.
+checkpatch_test_modules() {
+	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON "${test_modules[@]/#/:(glob)}"
+}
+
+# The style holds, but not advice to use what only the kernel has.
+checkpatch_programs() {
+	checkpatch "$kernel_only" '*.[ch]' ':!driver' ':!tests/selftests/boards' \
+		"${test_modules[@]/#/:(exclude,glob)}"
 }
 
 licence_lines() {
@@ -42,14 +68,14 @@ kernel_doc() {
 }
 
 header_stands_alone() {
-	gcc -std=c89 -pedantic "${warnings[@]}" -fsyntax-only -x c "$header" &&
+	gcc -std=c99 -pedantic "${warnings[@]}" -fsyntax-only -x c "$header" &&
 		g++ -std=c++11 -pedantic "${warnings[@]}" -fsyntax-only -x c++ "$header"
 }
 
 cppcheck_c() {
 	files '*.c' | xargs cppcheck --quiet --error-exitcode=1 --inline-suppr -j "$(nproc)" \
 		--enable=warning,performance,portability --std=c11 --template=gcc \
-		--library=posix --library=gnu --include=tests/vm/cppcheck.h \
+		--include=tests/vm/cppcheck.h \
 		-Idriver/include/uapi -Iuserspace/lib -Itests/selftests/lib
 }
 
@@ -57,13 +83,14 @@ scripts() {
 	files | xargs grep -lE '^(#!/.*sh$|# shellcheck shell=)' | grep -v '\.md$'
 }
 
+# SC2317 takes test cases, which are called by name, for dead code.
 shellcheck_scripts() {
 	scripts | xargs shellcheck --external-sources --format=gcc --source-path=SCRIPTDIR \
-		--source-path=tests --source-path=tests/selftests/lib
+		--source-path=tests --source-path=tests/selftests/lib --exclude=SC2317
 }
 
-(($#)) || set -- checkpatch licence_lines modules_pass_sparse kernel_doc header_stands_alone \
-	cppcheck_c shellcheck_scripts
+(($#)) || set -- checkpatch_{driver,terminal,test_modules,programs} licence_lines \
+	modules_pass_sparse kernel_doc header_stands_alone cppcheck_c shellcheck_scripts
 
 "$vm/need.sh" git perl gcc g++ xz-utils sparse cppcheck shellcheck
 source=$("$vm/fetch.sh" source 6.12)

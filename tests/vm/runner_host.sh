@@ -6,11 +6,11 @@
 . selftests/lib/ktap.sh
 
 program=$(mktemp)
-trap 'rm -f "$program"' EXIT
+trap 'rm -f "$program" "$program.log"' EXIT
 chmod +x "$program"
 
 verdict() {
-	"$@" 2>&1 | awk -f vm/verdict.awk
+	"$@" 2>&1 | tee "$program.log" | awk -f vm/verdict.awk
 }
 
 write_program() {
@@ -88,8 +88,8 @@ a_bus_violation_fails() {
 			echo Hello >/dev/lcd0
 		}
 		ktap_run slow
-		ktap_done' 'not ok 1 slow'| tee /tmp/result
-		grep -q busy /tmp/result && echo "not ok 2 the panel was busy"' 'not ok 1 slow'
+		ktap_done' 'not ok 1 slow'
+	expect_contains 'while busy' "$(<"$program.log")"
 }
 
 ktap_run a_clean_run_passes

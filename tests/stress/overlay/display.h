@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include <linux/types.h>
+
+/* Kbuild puts the compiled display.dtso here. */
+extern u8 __dtbo_display_begin[];
+
+#endif /* DISPLAY_H */

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Writers, readers and random ioctls, while the display is taken away and given back. */
+
+#include "kselftest_harness.h"
+#include "stress.h"
+#include "users.h"
+
+#define ROUNDS 25
+
+/* Each of these leaves a display bound, as it found one. */
+
+static int rebind(const char *display)
+{
+	return rig_unbind_node(display) ?: rig_bind_node(display, RIG_TEXTLCD);
+}
+
+static int reapply_overlay(const char *display)
+{
+	return unload_module("display_overlay") ?: load_module("display-overlay") ?:
+	       rig_bind_node(display, RIG_TEXTLCD);
+}
+
+static int suspend(__attribute__((unused)) const char *display)
+{
+	return rig_write_file("0", "/sys/module/suspend/parameters/pm_test_delay") ?:
+	       rig_write_file("devices", "/sys/power/pm_test") ?:
+	       rig_write_file("freeze", "/sys/power/state");
+}
+
+FIXTURE(race) {
+	struct rig rig;
+};
+
+FIXTURE_VARIANT(race) {
+	int (*disturb)(const char *display);
+	const char *display;
+};
+
+FIXTURE_VARIANT_ADD(race, rebind_readable) { rebind, "lcd_full_4r" };
+FIXTURE_VARIANT_ADD(race, rebind_two_controllers) { rebind, "lcd_40x4_8w" };
+FIXTURE_VARIANT_ADD(race, rebind_i2c) { rebind, "lcd_i2c_w" };
+FIXTURE_VARIANT_ADD(race, overlay) { reapply_overlay, "lcd_overlay" };
+FIXTURE_VARIANT_ADD(race, suspend_readable) { suspend, "lcd_full_8r" };
+FIXTURE_VARIANT_ADD(race, suspend_write_only) { suspend, "lcd_full_4w" };
+FIXTURE_VARIANT_ADD(race, suspend_i2c) { suspend, "lcd_i2c_r" };
+
+FIXTURE_SETUP(race)
+{
+	if (variant->disturb == reapply_overlay)
+		ASSERT_EQ(0, load_module("display-overlay"));
+	ASSERT_EQ(0, rig_prepare(&self->rig, variant->display));
+	ASSERT_EQ(0, rig_bind(&self->rig, RIG_TEXTLCD));
+}
+
+FIXTURE_TEARDOWN(race)
+{
+	EXPECT_EQ(0, rig_down(&self->rig));
+	if (variant->disturb == reapply_overlay)
+		EXPECT_EQ(0, unload_module("display_overlay"));
+}
+
+TEST_F_TIMEOUT(race, leaves_a_working_display, STRESS_TIMEOUT_S)
+{
+	unsigned int seed = 1;
+	struct users users;
+	int err = 0;
+
+	ASSERT_EQ(0, users_start(&users));
+	for (int round = 0; round < ROUNDS && !err; round++) {
+		users_wait(&users);
+		rig_sleep_ms(rand_r(&seed) % 100);
+		err = variant->disturb(variant->display);
+	}
+	users_stop(&users);
+
+	EXPECT_EQ(0, err);
+	EXPECT_EQ(0, users.surprises);
+	/* Open files must lose their display exactly when it goes away. */
+	EXPECT_EQ(variant->disturb != suspend, users.orphaned > 0);
+	EXPECT_TRUE(display_works(&self->rig));
+}
+
+TEST_HARNESS_MAIN

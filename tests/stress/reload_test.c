@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Loading and unloading the module, with a display bound each time. */
+
+#include "kselftest_harness.h"
+#include "stress.h"
+
+#define CYCLES 200
+
+FIXTURE(module) {
+	struct rig rig;
+};
+
+FIXTURE_SETUP(module)
+{
+	ASSERT_EQ(0, rig_prepare(&self->rig, "lcd_full_4r"));
+}
+
+FIXTURE_TEARDOWN(module)
+{
+	EXPECT_EQ(0, rig_down(&self->rig));
+}
+
+TEST_F_TIMEOUT(module, survives_reloading, STRESS_TIMEOUT_S)
+{
+	for (int cycle = 1; cycle <= CYCLES; cycle++) {
+		ASSERT_EQ(0, rig_bind(&self->rig, RIG_TEXTLCD));
+		ASSERT_TRUE(display_works(&self->rig));
+		ASSERT_EQ(0, unload_module("textlcd"));
+		EXPECT_TRUE(display_is_gone(&self->rig));
+		ASSERT_EQ(0, load_module("textlcd"));
+		if (cycle % 20 == 0)
+			TH_LOG("%d cycles", cycle);
+	}
+}
+
+TEST_F(module, stays_while_a_file_is_open)
+{
+	int fd;
+
+	ASSERT_EQ(0, rig_bind(&self->rig, RIG_TEXTLCD));
+	fd = rig_open(&self->rig, O_RDWR);
+	ASSERT_LE(0, fd);
+	ASSERT_EQ(0, rig_unbind(&self->rig));
+	EXPECT_EQ(-EWOULDBLOCK, unload_module("textlcd"));
+	close(fd);
+}
+
+TEST_HARNESS_MAIN
