@@ -125,12 +125,13 @@ void textlcd_terminal_write(struct textlcd_screen *screen, struct textlcd_stream
 	}
 }
 
-/* Shows the bytes of a character that will now never be finished. */
-void textlcd_terminal_close(struct textlcd_screen *screen, struct textlcd_stream *stream)
+/* Shows the bytes of a character that will now never be finished, and tells if there were any. */
+bool textlcd_terminal_close(struct textlcd_screen *screen, struct textlcd_stream *stream)
 {
 	u32 chars[TEXTLCD_UTF8_MAX];
 	size_t count = textlcd_utf8_flush(&stream->utf8, chars);
 
 	for (size_t i = 0; i < count; i++)
 		interpret(screen, stream, chars[i]);
+	return count;
 }

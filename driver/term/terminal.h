@@ -24,6 +24,6 @@ struct textlcd_stream {
 
 void textlcd_terminal_write(struct textlcd_screen *screen, struct textlcd_stream *stream,
 			    const u8 *bytes, size_t count);
-void textlcd_terminal_close(struct textlcd_screen *screen, struct textlcd_stream *stream);
+bool textlcd_terminal_close(struct textlcd_screen *screen, struct textlcd_stream *stream);
 
 #endif /* TEXTLCD_TERMINAL_H */

@@ -9,6 +9,7 @@
 
 #define fallthrough __attribute__((__fallthrough__))
 
+typedef __s16 s16;
 typedef __u8 u8;
 typedef __u16 u16;
 typedef __u32 u32;

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * An input is a size, a ROM and then calls: a byte that picks one, a byte for
+ * its length or value, and its data. Two files, /dev/lcd and the ioctls take
+ * turns on one screen, and the rules of display_fault() must hold after each.
+ */
+#include <linux/minmax.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../unit/display.h"
+
+enum call { WRITE, WRITE_OTHER, WRITE_DIALECT, CLOSE, MODE, MOVE, DEFINE, RELEASE, CELL, CALLS };
+
+static struct display lcd;
+static struct textlcd_stream other;
+
+/* Takes what the ioctl lets through. */
+static void set_cell(u8 place, const u8 *data)
+{
+	const struct textlcd_geometry *geometry = &lcd.screen.geometry;
+	unsigned int row = place % geometry->rows;
+	u32 c = (data[1] | data[2] << 8 | data[3] << 16) % 0x110000;
+
+	if (c < TEXTLCD_MAX_GLYPHS || (c >= ' ' && (c < 0xd800 || c > 0xdfff)))
+		textlcd_screen_set_cell(&lcd.screen, row, data[0] % geometry->row_cells[row], c);
+}
+
+/* Returns how much of the data the call has used. */
+static size_t make_call(enum call call, u8 value, const u8 *data, size_t size)
+{
+	struct textlcd_screen *screen = &lcd.screen;
+	unsigned int slot = value % textlcd_screen_glyph_count(screen);
+	size_t count = min_t(size_t, value, size);
+
+	switch (call) {
+	case WRITE:
+	case WRITE_OTHER:
+		textlcd_terminal_write(screen, call == WRITE ? &lcd.stream : &other, data, count);
+		return count;
+	case WRITE_DIALECT:
+		textlcd_dialect_write(screen, &lcd.dialect, data, count);
+		return count;
+	case CLOSE:
+		textlcd_terminal_close(screen, &other);
+		memset(&other, 0, sizeof(other));
+		break;
+	case MODE:
+		screen->right_to_left = value & 1;
+		screen->shift_on_write = value & 2;
+		textlcd_screen_shift(screen, value / 4 - 32);
+		break;
+	case MOVE:
+		textlcd_screen_move(screen, value % 4, value / 4);
+		break;
+	case DEFINE:
+		if (size >= TEXTLCD_TALL_GLYPH_ROWS)
+			textlcd_screen_define_glyph(screen, slot, data);
+		break;
+	case RELEASE:
+		textlcd_screen_release_glyph(screen, slot);
+		break;
+	default:
+		if (size >= 4)
+			set_cell(value, data);
+	}
+	return 0;
+}
+
+static void check(void)
+{
+	const char *fault;
+
+	textlcd_render(&lcd.screen, &lcd.frame);
+	fault = display_fault(&lcd);
+	if (fault) {
+		fprintf(stderr, "%s: %s\n", fault, display_text(&lcd));
+		abort();
+	}
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	if (size < 2)
+		return 0;
+	display_init_any(&lcd, data[0], data[1] % TEXTLCD_ROM_COUNT);
+	memset(&other, 0, sizeof(other));
+
+	for (size_t at = 2; at + 2 <= size; at += 2) {
+		at += make_call(data[at] % CALLS, data[at + 1], data + at + 2, size - at - 2);
+		check();
+	}
+	display_text(&lcd);
+	return 0;
+}

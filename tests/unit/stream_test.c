@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Properties of any stream at all. */
+#include <linux/minmax.h>
+#include <string.h>
+#include <time.h>
+
+#include "display.h"
+#include "unit.h"
+
+#define STREAMS		1000
+#define STREAM_SIZE	400
+#define MEGABYTE	1000000
+
+typedef void writer(struct display *display, const void *bytes, size_t count);
+
+static u8 bytes[10 * MEGABYTE];
+
+/* Pieces of sequences and characters, which make whole and broken ones when put together. */
+static void make_stream(void)
+{
+	static const char *const pieces[] = {
+		"\e", "\e[", "\e[", "\e[L", "\e[L", "\e[?", "\e]", "\eP", "\e\\", "\e%@", "\e%G",
+		"\e[Lx", "\e[LG", "\e[LF", "\e[Ln", "\e[LL", "1", "2", "7", "25", ";", "y", "1f0a",
+		"H", "J", "K", "@", "P", "M", "S", "T", "r", "h", "l", "k", "some text", "e", "\n",
+		"\r", "\b", "\t", "\a", "\1", "\030", "é", "àèìòù", "Жук", "┌─┐", "▁▃▅▇", "カ", "℃",
+		"\u0301", "\u3099", "\u200d", "👩", "\ufeff", "\uf003", "\xe2\x82", "\xf0", "\xb0",
+	};
+
+	for (size_t length = 0; length < STREAM_SIZE;) {
+		const char *piece = pieces[unit_random(ARRAY_SIZE(pieces))];
+
+		while (*piece)
+			bytes[length++] = *piece++;
+		if (!unit_random(10))
+			bytes[length++] = unit_random(256);
+	}
+}
+
+static void split_streams(writer *write)
+{
+	static struct display whole, split;
+
+	for (unsigned int seed = 0; seed < STREAMS; seed++) {
+		unit_seed(seed);
+		make_stream();
+		display_init_any(&whole, seed, seed % TEXTLCD_ROM_COUNT);
+		whole.screen.right_to_left = !unit_random(8);
+		whole.screen.shift_on_write = !unit_random(8);
+		split = whole;
+
+		write(&whole, bytes, STREAM_SIZE);
+		for (size_t done = 0, count; done < STREAM_SIZE; done += count) {
+			count = min_t(size_t, 1 + unit_random(seed % 40), STREAM_SIZE - done);
+			write(&split, bytes + done, count);
+			if (display_fault(&split))
+				FAIL("%s", display_fault(&split));
+		}
+		CHECK(!memcmp(&whole.screen, &split.screen, sizeof(whole.screen)));
+	}
+}
+
+UNIT_TEST(any_split_gives_the_same_screen)
+{
+	split_streams(display_write);
+}
+
+UNIT_TEST(any_split_gives_the_same_screen_in_the_dialect)
+{
+	split_streams(display_write_dialect);
+}
+
+static clock_t time_of(writer *write, size_t count)
+{
+	static struct display lcd;
+	clock_t start = clock();
+
+	display_init(&lcd, 20, 4, TEXTLCD_ROM_A00);
+	write(&lcd, bytes, count);
+	CHECK(!display_fault(&lcd));
+	return clock() - start;
+}
+
+/* Ten times the input would take a hundred times as long if time were quadratic. */
+static void expect_linear_time(void)
+{
+	CHECK(time_of(display_write, 10 * MEGABYTE) < 30 * time_of(display_write, MEGABYTE));
+	CHECK(time_of(display_write_dialect, 10 * MEGABYTE) <
+	      30 * time_of(display_write_dialect, MEGABYTE));
+}
+
+UNIT_TEST(noise_takes_linear_time)
+{
+	for (size_t i = 0; i < sizeof(bytes); i++)
+		bytes[i] = unit_random(256);
+	expect_linear_time();
+}
+
+UNIT_TEST(an_endless_sequence_takes_linear_time)
+{
+	for (size_t i = 0; i < sizeof(bytes); i++)
+		bytes[i] = i < 2 ? "\e["[i] : "9;"[i % 2];
+	expect_linear_time();
+}
