@@ -28,7 +28,7 @@ usage() {
 	exit 2
 }
 
-readonly BROKEN=125 LONGEST_RUN=30m
+readonly BROKEN=125 BOOT_SECONDS=60 LONGEST_RUN=30m
 trouble='BUG:|WARNING:|Oops|Call trace:|UBSAN:|INFO: .*(stall|blocked|lock)|Kernel panic|OF: ERROR'
 
 export KERNEL=${KERNEL:-6.12}
@@ -125,10 +125,10 @@ make_initramfs() {
 # Prints what the command wrote, and saves what came after it as the kernel's log. Sets status
 # if the guest ended in good order.
 read_console() {
-	local line code
+	local line code patience=$((silence + BOOT_SECONDS))
 
-	while IFS= read -r -t "$silence" line || { code=$? && false; }; do
-		line=${line%$'\r'}
+	while IFS= read -r -t "$patience" line || { code=$? && false; }; do
+		line=${line%$'\r'} patience=$silence
 		case $line in
 		*'@@ status '*)
 			printf %s "${line%@@ status *}"

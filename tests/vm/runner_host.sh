@@ -73,6 +73,7 @@ an_oops_fails() {
 
 a_hang_fails() {
 	fails_in_guest "$mishap=hang" 'the guest hung' -s 5
+	expect_contains '1 passed' "$OUTPUT"
 }
 
 an_early_power_off_fails() {
