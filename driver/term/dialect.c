@@ -41,7 +41,7 @@ static void print(struct textlcd_screen *screen, u8 code)
 
 	/* Mainline has no entry modes, so a program that has set one is written for this driver. */
 	if (screen->right_to_left || screen->shift_on_write) {
-		if (!screen->row_full)
+		if (screen->shift_on_write || !screen->row_full)
 			textlcd_edit_put(screen, TEXTLCD_RAW_BASE + code);
 		return;
 	}

@@ -145,7 +145,10 @@ void textlcd_edit_tab(struct textlcd_screen *screen)
 
 static void leave_full_row(struct textlcd_screen *screen)
 {
-	if (screen->wrap) {
+	if (screen->shift_on_write) {
+		if (screen->row_full)
+			turn_ring(screen, direction(screen));
+	} else if (screen->wrap) {
 		textlcd_edit_return(screen);
 		textlcd_edit_index(screen);
 	} else {
@@ -171,8 +174,7 @@ struct textlcd_position textlcd_edit_put(struct textlcd_screen *screen, u32 cell
 	struct textlcd_position at;
 
 	textlcd_edit_settle(screen);
-	if ((screen->row_full || screen->cursor.column >= screen->geometry.columns) &&
-	    !screen->shift_on_write)
+	if (screen->row_full || screen->cursor.column >= screen->geometry.columns)
 		leave_full_row(screen);
 
 	at = screen->cursor;

@@ -207,6 +207,12 @@ UNIT_TEST(shift_on_write_follows_the_ring)
 	EXPECT_CURSOR(0, 17);
 	CHECK(lcd.frame.modes.shift == 2 && !memcmp(&lcd.frame.codes[0][15], "abc", 3));
 
+	START(4, 2);
+	SEND("abcd");
+	lcd.screen.shift_on_write = true;
+	SEND_DIALECT("e");
+	EXPECT_CODES("abcde");
+
 	START(20, 4);
 	lcd.screen.shift_on_write = true;
 	SEND("\e[1;20Hab");

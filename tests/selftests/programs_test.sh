@@ -1,0 +1,87 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Programs that were written for other terminals, and the terminfo entry.
+
+# shellcheck source=tests/selftests/lib/ktap.sh
+. ktap.sh
+export TERM=textlcd
+
+tput_draws() {
+	rig_up lcd_20x4_8w
+	{
+		echo junk
+		tput clear
+		printf 'one\ntwo\nthree'
+		tput sc
+		tput cup 1 1
+		tput dch 1
+		tput ich 2
+		tput home
+		tput il1
+		printf zero
+		tput rc
+		tput cud1
+		tput cub 2
+		tput el
+		tput cnorm
+	} >"$LCD"
+	expect_rows zero one 't  o' thr
+	expect_equal '3 3 1' "$(for key in cursor_row cursor_column cursor; do
+		simctl get "$RIG" $key
+	done | xargs)"
+	tput civis >"$LCD"
+	expect_equal 0 "$(simctl get "$RIG" cursor)"
+}
+
+# ncurses_agrees DISPLAY COLUMNS ROWS
+ncurses_agrees() {
+	rig_up "$1"
+	COLUMNS=$2 LINES=$3 curses-pages 150 >"$LCD"
+	expect_contains "$2x$3" "$(simctl rows "$RIG")"
+	expect_contains '┌─' "$(cat "$LCD")"
+	expect_contains '─┘' "$(cat "$LCD")"
+}
+
+ls_in_colour() {
+	rig_up lcd_20x4_8w
+	cd "$(mktemp -d)"
+	mkdir folder
+	touch März.tar
+	ln -s folder link
+	set -- /usr/bin/ls --color=always --hyperlink=always
+	expect_contains '[01;34m' "$(TERM=xterm "$@")"
+	TERM=xterm "$@" >"$LCD"
+	expect_rows März.tar folder link
+}
+
+date_stays_on_one_row() {
+	rig_up lcd_16x1_8w
+	/usr/bin/date -u -d @86399 '+%a %T' >"$LCD"
+	expect_rows 'Thu 23:59:59'
+}
+
+date_wraps() {
+	rig_up lcd_20x4_8w
+	/usr/bin/date -u -d @0 >"$LCD"
+	expect_rows 'Thu Jan  1 00:00:00' 'UTC 1970'
+}
+
+progress_line() {
+	rig_up lcd_20x4_8w
+	echo Copying >"$LCD"
+	for percent in 5 50 100; do
+		printf '\r[%-13.*s] %3d%%' $((percent * 13 / 100)) '#############' $percent >"$LCD"
+	done
+	printf '\nDone\n' >"$LCD"
+	expect_rows Copying '[#############] 100%' Done
+}
+
+ktap_run tput_draws
+ktap_run ncurses_agrees lcd_20x4_8w 20 4
+ktap_run ncurses_agrees lcd_40x4_8w 40 4
+ktap_run ncurses_agrees lcd_16x2_8w 16 2
+ktap_run ls_in_colour
+ktap_run date_stays_on_one_row
+ktap_run date_wraps
+ktap_run progress_line
+ktap_done
