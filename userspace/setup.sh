@@ -48,6 +48,7 @@ check() {
 	command -v dtc >/dev/null || missing="$missing device-tree-compiler"
 	command -v tic >/dev/null || missing="$missing ncurses-bin"
 	if [ -z "${DESTDIR-}" ]; then
+		may_change_system
 		command -v dkms >/dev/null || missing="$missing dkms"
 		[ -n "$(kernels_with_headers)" ] || missing="$missing $(headers_package)"
 	fi
