@@ -6,6 +6,7 @@
 #include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/slab.h>
+#include <linux/tick.h>
 #include <linux/uaccess.h>
 
 #include "panel.h"
@@ -17,6 +18,7 @@ union argument {
 	struct lcdsim_action action;
 	struct lcdsim_replay replay;
 	struct lcdsim_waveform waveform;
+	struct lcdsim_cpu_time cpu_time;
 };
 
 /* @state starts as zero. */
@@ -90,6 +92,22 @@ static int play(struct lcdsim *sim, struct lcdsim_waveform *waveform)
 	return 0;
 }
 
+static int get_cpu_time(struct lcdsim_cpu_time *time)
+{
+	int cpu;
+
+	time->now_ns = ktime_get_ns();
+	for_each_online_cpu(cpu) {
+		u64 idle_us = get_cpu_idle_time_us(cpu, NULL);
+
+		if (idle_us == U64_MAX)
+			return -EOPNOTSUPP;
+		idle_us += get_cpu_iowait_time_us(cpu, NULL);
+		time->busy_ns += time->now_ns - idle_us * NSEC_PER_USEC;
+	}
+	return 0;
+}
+
 static int dispatch(struct lcdsim *sim, unsigned int command, union argument *argument)
 {
 	switch (command) {
@@ -102,6 +120,8 @@ static int dispatch(struct lcdsim *sim, unsigned int command, union argument *ar
 		return lcdsim_log_replay(sim, &argument->replay);
 	case LCDSIM_PLAY:
 		return play(sim, &argument->waveform);
+	case LCDSIM_GET_CPU_TIME:
+		return get_cpu_time(&argument->cpu_time);
 	default:
 		return -ENOTTY;
 	}

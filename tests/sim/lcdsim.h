@@ -53,7 +53,7 @@ enum lcdsim_violation {
 	LCDSIM_CONTENTION,	/* host and panel drove a data line at once */
 	LCDSIM_WHILE_BUSY,	/* E rose or fell while busy, other than for a status read */
 	LCDSIM_MIXED_HALVES,	/* RS or R/W differed between the halves of a byte */
-	LCDSIM_UNPOWERED,	/* a line was driven high with the supply off */
+	LCDSIM_UNPOWERED,	/* a line or a PWM was high with the supply off */
 	LCDSIM_DOUBLE_READ,	/* both controllers were read at once */
 	LCDSIM_VIOLATIONS
 };
@@ -207,10 +207,17 @@ struct lcdsim_waveform {
 	} steps[LCDSIM_MAX_STEPS];
 };
 
+/* For benchmarks: user space has the idle time only in hundredths of a second. */
+struct lcdsim_cpu_time {
+	__aligned_u64 now_ns;
+	__aligned_u64 busy_ns;	/* of all CPUs since boot, interrupts included; to 1 us */
+};
+
 #define LCDSIM_GET_STATE	_IOR(0xD8, 0, struct lcdsim_state)
 #define LCDSIM_ACT		_IOW(0xD8, 1, struct lcdsim_action)
 /* Takes the oldest event from the log. At its end: ENODATA, or EOVERFLOW if some were lost. */
 #define LCDSIM_REPLAY		_IOR(0xD8, 2, struct lcdsim_replay)
 #define LCDSIM_PLAY		_IOWR(0xD8, 3, struct lcdsim_waveform)
+#define LCDSIM_GET_CPU_TIME	_IOR(0xD8, 4, struct lcdsim_cpu_time)
 
 #endif /* LCDSIM_H */

@@ -215,6 +215,12 @@ static u16 wire_levels(const struct lcdsim *sim)
 	return (high | (~driven & PULLED_UP) | sim->stuck_high) & ~(sim->stuck_low | sim->grounded);
 }
 
+static bool anything_high(const struct lcdsim *sim)
+{
+	return sim->high || sim->pwm[LCDSIM_PWM_BACKLIGHT].duty_ns ||
+	       sim->pwm[LCDSIM_PWM_CONTRAST].duty_ns;
+}
+
 /* Lets the controllers see whatever has changed on the wires, all at one instant. */
 void lcdsim_settle(struct lcdsim *sim, u64 now)
 {
@@ -224,7 +230,7 @@ void lcdsim_settle(struct lcdsim *sim, u64 now)
 
 	sim->wire = wire;
 	if (unlikely(!lcdsim_powered(sim))) {
-		check(sim, !sim->plugged || !sim->high, LCDSIM_UNPOWERED);
+		check(sim, !sim->plugged || !anything_high(sim), LCDSIM_UNPOWERED);
 		return;
 	}
 	time_changes(sim, now, changed);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Two PWM channels, for the backlight and the contrast. They only remember their setting. */
 #include <linux/device.h>
+#include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/pwm.h>
 #include <linux/version.h>
@@ -36,6 +37,7 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	raw_spin_lock_irq(&sim->lock);
 	sim->pwm[pwm->hwpwm].period_ns = state->period;
 	sim->pwm[pwm->hwpwm].duty_ns = state->enabled ? high_ns : 0;
+	lcdsim_settle(sim, ktime_get_ns());
 	raw_spin_unlock_irq(&sim->lock);
 	return 0;
 }

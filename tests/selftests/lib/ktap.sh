@@ -93,3 +93,17 @@ expect_status() {
 expect_rows() {
 	expect_equal "$(printf '%s\n' "$@")" "$(simctl rows "$RIG")"
 }
+
+# expect_panel KEY VALUE: as "simctl get" prints it for RIG.
+expect_panel() {
+	expect_equal "$2" "$(simctl get "$RIG" "$1")"
+}
+
+# eventually EXPECTATION...: gives it ten seconds to come true.
+eventually() {
+	for _ in $(seq 100); do
+		("$@") 2>/dev/null && return
+		sleep 0.1
+	done
+	"$@"
+}

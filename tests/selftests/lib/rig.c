@@ -97,8 +97,12 @@ int rig_prepare(struct rig *rig, const char *node)
 
 int rig_bind(struct rig *rig, const char *driver)
 {
-	int err = rig_bind_node(rig->display, driver);
+	int err;
 
+	/* A second display would corrupt the list that holds mainline's one misc device. */
+	if (!strcmp(driver, RIG_MAINLINE) && !access("/dev/lcd", F_OK))
+		return -EBUSY;
+	err = rig_bind_node(rig->display, driver);
 	if (!err)
 		find_device(rig);
 	return err;
@@ -111,14 +115,20 @@ int rig_open(const struct rig *rig, int flags)
 	return fd < 0 ? -errno : fd;
 }
 
-int rig_up(struct rig *rig, const char *display)
+int rig_start(struct rig *rig, const char *driver)
 {
-	int err = rig_prepare(rig, display) ?: report("bind", display, rig_bind(rig, RIG_TEXTLCD));
+	int err = report("bind", rig->display, rig_bind(rig, driver));
 
 	if (err)
 		return err;
-	rig->fd = report("open", rig->device, rig_open(rig, O_RDWR));
+	/* Mainline refuses readers. */
+	rig->fd = report("open", rig->device, rig_open(rig, rig->number < 0 ? O_WRONLY : O_RDWR));
 	return rig->fd < 0 ? rig->fd : 0;
+}
+
+int rig_up(struct rig *rig, const char *display)
+{
+	return rig_prepare(rig, display) ?: rig_start(rig, RIG_TEXTLCD);
 }
 
 int rig_unbind(struct rig *rig)

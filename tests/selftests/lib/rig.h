@@ -46,6 +46,8 @@ struct rig {
 
 /* rig_prepare(), rig_bind() to textlcd, and open rig->fd. */
 int rig_up(struct rig *rig, const char *display);
+/* The last two of those, with either driver. */
+int rig_start(struct rig *rig, const char *driver);
 /* A fresh panel and no driver yet. @node is a display, or a panel that has none. */
 int rig_prepare(struct rig *rig, const char *node);
 /* Joins a panel that is already bound, changing nothing. */
@@ -108,6 +110,21 @@ int rig_replay(const struct rig *rig, struct lcdsim_replay *replay);
 /* The number of bus violations so far, naming them. LCDSIM_ZERO_VIOLATIONS forgives them. */
 int rig_violations(struct rig *rig);
 const char *rig_violation_name(enum lcdsim_violation violation);
+
+/* Test patterns: frame.c */
+
+struct rig_frame {
+	char cells[LCDSIM_MAX_ROWS][LCDSIM_MAX_COLUMNS + 1];
+	const char *rows[LCDSIM_MAX_ROWS];
+	/* Draws it from the top left, with either driver. */
+	char bytes[LCDSIM_MAX_ROWS * (LCDSIM_MAX_COLUMNS + 1) + 4];
+	size_t size;
+};
+
+/* Frames with neighbouring numbers differ in every cell. */
+void rig_make_frame(struct rig *rig, struct rig_frame *frame, unsigned int number);
+/* Writes such a frame to rig->fd, and says whether the glass shows it. */
+bool rig_fills(struct rig *rig, unsigned int number);
 
 uint64_t rig_now_ns(void);
 void rig_sleep_ms(unsigned int ms);

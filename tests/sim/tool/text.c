@@ -206,18 +206,19 @@ int follow_panel(struct rig *rig, char **words)
 	signal(SIGTERM, stop);
 	/* One write a frame, so that the shell's output never lands in the middle. */
 	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
-	printf("\033[2J\033[%dr\033[%dH", first_free_line, first_free_line);
+	/* Origin mode keeps a shell that homes the cursor out of the picture. */
+	printf("\033[2J\033[%dr\033[?6h", first_free_line);
 	while (!stopping && !ioctl(rig->control, LCDSIM_GET_STATE, &rig->state)) {
 		if (memcmp(&drawn.view, &rig->state.view, sizeof(drawn.view)) ||
 		    drawn.backlight != rig->state.backlight) {
 			drawn = rig->state;
-			fputs("\0337\033[H", stdout);
+			fputs("\0337\033[?6l\033[H", stdout);
 			draw(&drawn, true);
 			fputs("\0338", stdout);
 			fflush(stdout);
 		}
 		rig_sleep_ms(FOLLOW_MS);
 	}
-	fputs("\0337\033[r\0338", stdout);
+	fputs("\033[?6l\033[r\033[999H", stdout);
 	return EXIT_SUCCESS;
 }

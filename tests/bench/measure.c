@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The measurements. Settings are the defaults, and the panel says when text is on the glass. */
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "bench.h"
+
+#define WARM_UP		2
+#define SAMPLES		9
+#define WINDOW_MS	30
+#define I2C_WINDOW_MS	300
+#define TICK_US		4000
+#define IDLE_MS		100000
+#define FLOOD_WRITE	4096
+#define LOG_LINE	"sensor %07zu ok"
+
+static void prepare(struct rig *rig, const char *wiring, enum contender contender)
+{
+	char node[RIG_NAME_SIZE];
+
+	snprintf(node, sizeof(node), "%s%c", wiring, contender == BUSY_FLAG ? 'r' : 'w');
+	if (rig_prepare(rig, node))
+		errx(EXIT_FAILURE, "no panel for %s", node);
+}
+
+static void start(struct rig *rig, enum contender contender)
+{
+	if (rig_start(rig, contender == MAINLINE ? RIG_MAINLINE : RIG_TEXTLCD) || !rig_fills(rig, 0))
+		errx(EXIT_FAILURE, "%s does not work", rig->display);
+}
+
+static void finish(struct rig *rig)
+{
+	if (rig_down(rig))
+		errx(EXIT_FAILURE, "%s did not run cleanly", rig->display);
+}
+
+static void write_all(const struct rig *rig, const char *bytes, size_t size)
+{
+	if (write(rig->fd, bytes, size) != (ssize_t)size)
+		err(EXIT_FAILURE, "%s", rig->device);
+}
+
+static void expect_glass(struct rig *rig, const char *const *rows)
+{
+	if (!rig_shows_rows(rig, rows, 0))
+		errx(EXIT_FAILURE, "%s shows the wrong text", rig->display);
+}
+
+static double busy_us(const struct rig *rig)
+{
+	struct lcdsim_cpu_time time;
+
+	if (ioctl(rig->control, LCDSIM_GET_CPU_TIME, &time))
+		err(EXIT_FAILURE, "reading the CPU time");
+	return time.busy_ns / 1e3;
+}
+
+static double busy_us_asleep(const struct rig *rig, unsigned int ms)
+{
+	double before = busy_us(rig);
+
+	rig_sleep_ms(ms);
+	return busy_us(rig) - before;
+}
+
+static int compare(const void *a, const void *b)
+{
+	return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static double median(double samples[SAMPLES])
+{
+	qsort(samples, SAMPLES, sizeof(*samples), compare);
+	return samples[SAMPLES / 2];
+}
+
+struct cost {
+	double glass_us;
+	double cpu_us;
+	double write_us;
+	double bytes;
+};
+
+/* The writer sleeps through a fixed window, since polling the panel would cost CPU time. */
+static struct cost show(struct rig *rig, const struct rig_frame *frame, unsigned int window_ms)
+{
+	uint32_t bytes_before = rig_look(rig)->count.i2c_bytes;
+	double busy_before = busy_us(rig);
+	uint64_t began = rig_now_ns();
+	struct cost cost;
+
+	write_all(rig, frame->bytes, frame->size);
+	cost.write_us = (rig_now_ns() - began) / 1e3;
+	rig_sleep_ms(window_ms);
+	cost.cpu_us = busy_us(rig) - busy_before;
+	expect_glass(rig, frame->rows);
+	cost.glass_us = (rig->state.changed_ns - began) / 1e3;
+	cost.bytes = rig->state.count.i2c_bytes - bytes_before;
+	return cost;
+}
+
+/* A form feed, and then always the same text but for one digit. */
+static void make_redraw(struct rig *rig, struct rig_frame *frame, unsigned int digit)
+{
+	char *end = frame->bytes;
+
+	rig_make_frame(rig, frame, 0);
+	frame->cells[1][9] = '0' + digit % 10;
+	for (int row = 0; row < rig->state.view.rows; row++)
+		end += sprintf(end, "%c%s", row ? '\n' : '\f', frame->cells[row]);
+	frame->size = end - frame->bytes;
+}
+
+void measure_frames(const char *wiring, enum contender contender, struct figures *figures)
+{
+	unsigned int window_ms = strstr(wiring, "i2c") ? I2C_WINDOW_MS : WINDOW_MS;
+	double samples[FIGURES][SAMPLES], background[SAMPLES];
+	struct rig_frame frame;
+	struct cost cost;
+	struct rig rig;
+
+	prepare(&rig, wiring, contender);
+	for (int i = 0; i < SAMPLES; i++)
+		background[i] = busy_us_asleep(&rig, window_ms);
+	start(&rig, contender);
+	for (int i = 0; i < WARM_UP + SAMPLES; i++) {
+		rig_make_frame(&rig, &frame, i + 1);
+		cost = show(&rig, &frame, window_ms);
+		samples[FRAME_GLASS][i % SAMPLES] = cost.glass_us;
+		samples[FRAME_CPU][i % SAMPLES] = cost.cpu_us - median(background);
+		samples[FRAME_WRITE][i % SAMPLES] = cost.write_us;
+		samples[FRAME_BYTES][i % SAMPLES] = cost.bytes;
+	}
+	for (int i = 0; i < WARM_UP + SAMPLES; i++) {
+		make_redraw(&rig, &frame, i);
+		/* Mainline sleeps to a timer tick after a clear, so try it at every phase. */
+		usleep(TICK_US - rig_now_ns() / 1000 % TICK_US + i % SAMPLES * TICK_US / SAMPLES);
+		samples[DIGIT_GLASS][i % SAMPLES] = show(&rig, &frame, window_ms).glass_us;
+	}
+	finish(&rig);
+	for (int figure = 0; figure < FIGURES; figure++)
+		figures->of[figure][contender] = median(samples[figure]);
+}
+
+double measure_idle_percent(const char *wiring, enum contender contender)
+{
+	double background, with_driver;
+	struct rig rig;
+
+	prepare(&rig, wiring, contender);
+	background = busy_us_asleep(&rig, IDLE_MS);
+	start(&rig, contender);
+	with_driver = busy_us_asleep(&rig, IDLE_MS);
+	finish(&rig);
+	return 100 * (with_driver - background) / (IDLE_MS * 1e3);
+}
+
+static long slab_kb(void)
+{
+	char text[4096];
+	const char *line;
+
+	rig_read_file(text, sizeof(text), "/proc/meminfo");
+	line = strstr(text, "Slab:");
+	if (!line)
+		errx(EXIT_FAILURE, "/proc/meminfo has no Slab line");
+	return atol(line + strlen("Slab:"));
+}
+
+struct flood measure_flood(const char *wiring, enum contender contender, size_t bytes)
+{
+	char *text = malloc(bytes + LCDSIM_MAX_COLUMNS), last[LCDSIM_MAX_ROWS][LCDSIM_MAX_COLUMNS];
+	size_t size = 0, lines = 0;
+	struct flood flood;
+	uint64_t began;
+	struct rig rig;
+
+	if (!text)
+		err(EXIT_FAILURE, "making the flood");
+	while (size < bytes)
+		size += sprintf(text + size, LOG_LINE "\n", lines++);
+	for (int row = 0; row < LCDSIM_MAX_ROWS; row++)
+		sprintf(last[row], LOG_LINE, lines - LCDSIM_MAX_ROWS + row);
+
+	prepare(&rig, wiring, contender);
+	start(&rig, contender);
+	flood.slab_growth_kb = -slab_kb();
+	began = rig_now_ns();
+	for (size_t at = 0; at < size; at += FLOOD_WRITE)
+		write_all(&rig, text + at, size - at < FLOOD_WRITE ? size - at : FLOOD_WRITE);
+	flood.slab_growth_kb += slab_kb();
+	fsync(rig.fd);
+	expect_glass(&rig, RIG_ROWS(last[0], last[1], last[2], last[3]));
+	flood.glass_ms = (rig.state.changed_ns - began) / 1e6;
+	finish(&rig);
+	free(text);
+	return flood;
+}
