@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Probe: from any state of the controller, with bad nodes, and beside other displays. */
+#include <errno.h>
+#include <fcntl.h>
+
+#include "kselftest_harness.h"
+#include "rig.h"
+
+FIXTURE(leftover) {
+	struct rig rig;
+};
+
+FIXTURE_VARIANT(leftover) {
+	const char *node;
+};
+
+FIXTURE_VARIANT_ADD(leftover, 4w) { "lcd_20x4_4w" };
+FIXTURE_VARIANT_ADD(leftover, 4r) { "lcd_20x4_4r" };
+FIXTURE_VARIANT_ADD(leftover, 8w) { "lcd_16x1_8w" };
+FIXTURE_VARIANT_ADD(leftover, 8r) { "lcd_40x4_8r" };
+
+FIXTURE_SETUP(leftover)
+{
+	ASSERT_EQ(0, rig_prepare(&self->rig, variant->node));
+	/* The slowest, since a pending 0 turns the first pulse into Return Home. */
+	rig_do(&self->rig, LCDSIM_SET_OSCILLATOR, .value = 103);
+}
+
+FIXTURE_TEARDOWN(leftover)
+{
+	EXPECT_EQ(0, rig_down(&self->rig));
+}
+
+TEST_F(leftover, state_does_not_survive)
+{
+	struct rig *rig = &self->rig;
+
+	for (unsigned int state = 0; state < 18; state++) {
+		if (state < 16)
+			rig_do(rig, LCDSIM_PRESET_HALF, .value = state);
+		else
+			rig_do(rig, state == 16 ? LCDSIM_PRESET_4BIT : LCDSIM_PRESET_8BIT);
+		rig_do(rig, LCDSIM_SCRAMBLE, .value = state);
+		ASSERT_EQ(0, rig_start(rig, RIG_TEXTLCD));
+		EXPECT_TRUE(rig_shows(rig, ""));
+		EXPECT_EQ(0, rig->state.view.cursors);
+		EXPECT_EQ(1, rig->state.backlight);
+		ASSERT_TRUE(rig_fills(rig, state) && !rig_unbind(rig) && !rig_violations(rig))
+			TH_LOG("from state %u", state);
+	}
+}
+
+FIXTURE(bad_node) {
+	struct rig rig;
+};
+
+FIXTURE_VARIANT(bad_node) {
+	const char *node;
+	const char *property;
+};
+
+#define BAD(name, property) FIXTURE_VARIANT_ADD(bad_node, name) { "bad_" #name, property }
+
+BAD(no_data, "data-gpios");
+BAD(data_count, "data-gpios");
+BAD(no_enable, "enable-gpios");
+BAD(enable_count, "enable-gpios");
+BAD(one_enable, "enable-gpios");
+BAD(no_rs, "rs-gpios");
+BAD(no_rw, "rw-gpios");
+BAD(no_width, "display-width-chars");
+BAD(zero_width, "display-width-chars");
+BAD(huge_width, "display-width-chars");
+BAD(no_height, "display-height-chars");
+BAD(height, "display-height-chars");
+BAD(buffer_width, "internal-buffer-width");
+BAD(split, "hit,split-row");
+BAD(font, "hit,font-5x10");
+BAD(rom, "hit,rom");
+BAD(exec_time, "hit,exec-time-us");
+BAD(clear_time, "hit,clear-time-us");
+
+FIXTURE_SETUP(bad_node)
+{
+	ASSERT_EQ(0, rig_prepare(&self->rig, variant->node));
+}
+
+FIXTURE_TEARDOWN(bad_node)
+{
+	EXPECT_EQ(0, rig_down(&self->rig));
+}
+
+TEST_F(bad_node, fails_naming_the_property)
+{
+	EXPECT_GT(0, rig_bind(&self->rig, RIG_TEXTLCD));
+	EXPECT_EQ(1, rig_logged(&self->rig, variant->property));
+	EXPECT_EQ(0, rig_look(&self->rig)->count.strobes);
+	EXPECT_EQ(0, self->rig.state.requested);
+	EXPECT_NE(0, access("/dev/lcd0", F_OK));
+}
+
+FIXTURE(pair) {
+	struct rig first;
+	struct rig second;
+};
+
+FIXTURE_SETUP(pair)
+{
+}
+
+FIXTURE_TEARDOWN(pair)
+{
+	EXPECT_EQ(0, rig_down(&self->first));
+	EXPECT_EQ(0, rig_down(&self->second));
+}
+
+TEST_F(pair, displays_are_independent_and_keep_their_numbers)
+{
+	ASSERT_EQ(0, rig_up(&self->first, "lcd_20x4_4r"));
+	ASSERT_EQ(0, rig_up(&self->second, "lcd_16x2_8w"));
+	EXPECT_EQ(0, self->first.number);
+	EXPECT_EQ(1, self->second.number);
+	EXPECT_EQ(0, rig_print(&self->first, "first"));
+	EXPECT_EQ(0, rig_print(&self->second, "second"));
+	EXPECT_TRUE(rig_shows(&self->first, "first"));
+
+	ASSERT_EQ(0, rig_unbind(&self->first));
+	EXPECT_EQ(0, rig_write_file("!", "/dev/lcd1"));
+	ASSERT_EQ(0, rig_start(&self->first, RIG_TEXTLCD));
+	EXPECT_EQ(0, self->first.number);
+	EXPECT_TRUE(rig_shows(&self->second, "second!"));
+}
+
+TEST_F(pair, an_alias_pins_the_number)
+{
+	ASSERT_EQ(0, rig_up(&self->first, "lcd_pinned"));
+	ASSERT_EQ(0, rig_up(&self->second, "lcd_20x4_4w"));
+	EXPECT_STREQ("/dev/lcd7", self->first.device);
+	EXPECT_STREQ("/dev/lcd0", self->second.device);
+
+	EXPECT_EQ(0, rig_write_file("lowest", "/dev/lcd"));
+	EXPECT_TRUE(rig_shows(&self->second, "lowest"));
+	ASSERT_EQ(0, rig_unbind(&self->second));
+	EXPECT_EQ(0, rig_write_file("last", "/dev/lcd"));
+	EXPECT_TRUE(rig_shows(&self->first, "last"));
+	ASSERT_EQ(0, rig_unbind(&self->first));
+	EXPECT_NE(0, access("/dev/lcd", F_OK));
+}
+
+TEST_F(pair, carries_on_when_mainline_has_dev_lcd)
+{
+	ASSERT_EQ(0, rig_prepare(&self->first, "lcd_16x2_4w"));
+	ASSERT_EQ(0, rig_start(&self->first, RIG_MAINLINE));
+	ASSERT_EQ(0, rig_up(&self->second, "lcd_20x4_4w"));
+	EXPECT_EQ(1, rig_logged(&self->second, "without /dev/lcd"));
+	EXPECT_TRUE(rig_fills(&self->second, 0));
+
+	ASSERT_EQ(0, rig_unbind(&self->second));
+	EXPECT_EQ(0, access("/dev/lcd", F_OK));
+	EXPECT_TRUE(rig_fills(&self->first, 1));
+}
+
+TEST_F(pair, a_line_in_use_fails_the_second_alone)
+{
+	ASSERT_EQ(0, rig_up(&self->first, "lcd_20x4_4r"));
+	ASSERT_EQ(0, rig_prepare(&self->second, "panel_16x2"));
+	EXPECT_EQ(-EBUSY, rig_bind_node("lcd_20x4_4w", RIG_TEXTLCD));
+	EXPECT_TRUE(rig_fills(&self->first, 0));
+}
+
+TEST_HARNESS_MAIN
