@@ -14,7 +14,7 @@ unexport RUN
 MAKEOVERRIDES :=
 MAKEFLAGS += --no-print-directory
 
-TEST_GOALS := demo guest test test-debug bench lint check-builds
+TEST_GOALS := demo guest test test-debug test-faults bench lint check-builds
 
 .PHONY: module tools clean help test-dts test-install $(TEST_GOALS)
 
@@ -46,6 +46,7 @@ help:
 	@echo 'make demo          the driver on a simulated panel, in QEMU (RUN=)'
 	@echo 'make test          the tests (KERNEL=6.12|6.1|armhf|rt, TESTS=)'
 	@echo 'make test-debug    the tests and the stress tests, on a debug kernel'
+	@echo 'make test-faults   the long campaign of faults (FAULTS=, BUSES=, SEED=)'
 	@echo 'make test-dts      check the overlays and the binding'
 	@echo 'make test-install  install, use and remove, outside the checkout'
 	@echo 'make guest         a command of your own in the test guest (RUN=, BOOT=)'

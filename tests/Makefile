@@ -2,10 +2,12 @@
 #
 # What to run in a guest; vm/build.mk builds it. Use the Makefile above this one.
 
-KERNEL	?= 6.12
+KERNEL	?= $(if $(filter test-debug,$(MAKECMDGOALS)),debug,6.12)
 BUILD	?= $(abspath ../build)
 BOOT	?= -b
 PARTS	?= driver sim tools mainline programs terminfo data
+FAULTS	?= 1000
+BUSES	?= 20x4_4r 20x4_4w
 export KERNEL BUILD
 
 MAKEOVERRIDES :=
@@ -29,14 +31,19 @@ $(if $(UNKNOWN),$(error No test is called $(UNKNOWN); there are: $(call name,$(E
 # Kernels of one architecture share their programs, so builds take turns.
 build = mkdir -p $(BUILD)/vm && flock $(BUILD)/vm/lock $(MAKE) -f vm/build.mk -j$$(nproc)
 
-.PHONY: test test-debug guest demo bench lint check-builds
+judged = mkdir -p $(BUILD) && $1 2>&1 | tee $(BUILD)/$@.log && \
+	 awk -f vm/verdict.awk $(BUILD)/$@.log
 
-test:
+.PHONY: test test-debug test-faults guest demo bench lint check-builds
+
+test test-debug:
 	+@$(if $(filter-out unit fuzz,$(CHOSEN)),$(build) $(PARTS) tests CHOSEN='$(CHOSEN)')
 	@vm/suite.sh $(CHOSEN)
 
-test-debug:
-	@$(MAKE) test KERNEL=debug
+test-faults:
+	+@$(build) driver sim tests CHOSEN=selftests/campaign_test.c
+	@$(call judged,vm/boot.sh -b -s 900 "FAULTS=$(FAULTS) $(SEED:%=SEED=%) \
+		run-tests 'campaign_test $(BUSES:%=-v %)'")
 
 guest:
 	+@$(build) $(PARTS) tests CHOSEN='$(if $(TESTS),$(CHOSEN))'
@@ -53,9 +60,7 @@ bench:
 		grep -v '^svg: ' $(BUILD)/bench.txt; exit $$status
 
 lint:
-	@mkdir -p $(BUILD)
-	@vm/run-tests 'vm/lint.sh $(CHECKS)' 2>&1 | tee $(BUILD)/lint.log
-	@awk -f vm/verdict.awk $(BUILD)/lint.log
+	@$(call judged,vm/run-tests 'vm/lint.sh $(CHECKS)')
 
 check-builds:
 	@for kernel in 6.12 6.1 armhf armhf-6.1 amd64 amd64-6.1; do \

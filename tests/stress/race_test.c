@@ -66,10 +66,12 @@ TEST_F_TIMEOUT(race, leaves_a_working_display, STRESS_TIMEOUT_S)
 	int err = 0;
 
 	ASSERT_EQ(0, users_start(&users));
-	for (int round = 0; round < ROUNDS && !err; round++) {
+	for (int round = 1; round <= ROUNDS && !err; round++) {
 		users_wait(&users);
 		rig_sleep_ms(rand_r(&seed) % 100);
 		err = variant->disturb(variant->display);
+		if (round % 5 == 0)
+			TH_LOG("%d rounds", round);
 	}
 	users_stop(&users);
 

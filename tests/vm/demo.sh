@@ -16,7 +16,7 @@ if [[ ${1-} ]]; then
 elif [[ -t 0 && -t 1 ]]; then
 	size=$(stty size)
 	# The picture leaves a scroll region behind.
-	trap 'printf "\e7\e[r\e8"' EXIT
+	trap 'printf "\e[?6l\e[r\e[999H\n"' EXIT
 	"${boot[@]}" -i -r "/demo/shell $size"
 else
 	"${boot[@]}" /demo/tour

@@ -127,7 +127,7 @@ fetch_sysroot() {
 	say "fetching the guest's programs and libraries for $1"
 	# shellcheck disable=SC2086
 	packages=$(apt_for "$1" get --simulate install $guest_packages "${@:2}" |
-		awk| awk '/^Inst/ { print $2 }')
+		awk '/^Inst/ { print $2 }')
 	# shellcheck disable=SC2086
 	unpack "$1" $packages
 	find usr -type l -lname '/*' | while read -r link; do
