@@ -21,7 +21,7 @@ static const u16 *const relatives =
 	/* Signs */
 	L"€E £L ₤L ¥Y ¢c ₽P ₹R ¤* ©C ®R ™T №N ℃° ℉° "
 	L"˚° °o ªa ±+ ×x ✕x ✖x ✗x ✘x ❌x ˣx ÷/ ¬- ≤< "
-	L"≥> ≠# ≡= ✔✓ ✅✓ ✓v √v ∞8 µμ \u2126Ω \u212aK \u212bÅ ∆Δ ∑Σ "
+	L"≥> ≠# ≡= ✔✓ ✅✓ ✓v √v ∞8 µμ \x2126Ω \x212aK \x212bÅ ∆Δ ∑Σ "
 	L"∏Π ℓl ¹1 ²2 ³3 ⁰0 ⁺+ ⁻- ⁿn ﬀf ﬁf ﬂf ºo "
 	/* Arrows and shapes */
 	L"⇐← ⟵← ⬅← ↤← ⇒→ ⟶→ ➡→ ➔→ ➜→ ⇥→ ⇑↑ ⬆↑ ⇓↓ ⬇↓ "
@@ -58,7 +58,7 @@ static const u16 *const relatives =
 	L"Ьb ЭE ЮU ЯA ЄE ЅS ІI ЇÏ ЈJ ҐГ єЄ ѕs іi їï "
 	L"јj ўy ґг "
 	/* Hebrew punctuation */
-	L"\u05be- \u05f3' \u05f4\" "
+	L"\x05be- \x05f3' \x05f4\" "
 	/* Katakana, which the ROM has in their half-width forms */
 	L"。｡ 「｢ 」｣ 、､ ・･ ヲｦ ァｧ ィｨ ゥｩ ェｪ ォｫ ャｬ "
 	L"ュｭ ョｮ ッｯ ーｰ アｱ イｲ ウｳ エｴ オｵ カｶ キｷ クｸ "
@@ -73,17 +73,17 @@ static const struct run {
 	u32 last;
 	u32 first_relative;
 } runs[] = {
-	{ L'α', L'ω', L'Α' },
-	/* A02 has only the capitals, and a word all in capitals reads better than a mixture. */
-	{ L'а', L'я', L'А' },
-	{ L'ѐ', L'џ', L'Ѐ' },
-	{ L'⁴', L'⁹', '4' },
-	{ L'₀', L'₉', '0' },
-	{ L'①', L'⑨', '1' },
-	{ L'ぁ', L'ゖ', L'ァ' },
-	{ L'！', L'～', '!' },
+	{ 0x03b1, 0x03c9, 0x0391 },	/* small Greek letters to capitals */
+	/* Likewise Cyrillic: A02 has only the capitals, which read better than a mixture. */
+	{ 0x0430, 0x044f, 0x0410 },
+	{ 0x0450, 0x045f, 0x0400 },
+	{ 0x2074, 0x2079, '4' },	/* raised digits */
+	{ 0x2080, 0x2089, '0' },	/* lowered digits */
+	{ 0x2460, 0x2468, '1' },	/* circled digits */
+	{ 0x3041, 0x3096, 0x30a1 },	/* hiragana to katakana */
+	{ 0xff01, 0xff5e, '!' },	/* full-width ASCII */
 	{ 0x1f1e6, 0x1f1ff, 'A' },	/* a flag is the two letters of its country */
-	{ 0x1f514, 0x1f514, L'⍾' },	/* bell */
+	{ 0x1f514, 0x1f514, 0x237e },	/* the bell emoji to the bell sign */
 };
 
 static bool is_space(u32 c)

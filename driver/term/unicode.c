@@ -6,6 +6,8 @@
 
 #define FIRST_KANA		0x3041
 #define LAST_KANA		0x30fa
+#define VOICED_MARK		0x3099
+#define SEMI_VOICED_MARK	0x309a
 /* From a combining voicing mark to the one that stands by itself. */
 #define SPACING_MARK_OFFSET	2
 
@@ -123,15 +125,20 @@ bool textlcd_is_picture(u32 c)
 	return (c >= 0x2190 && c <= 0x2bff) || (c >= 0x1f000 && c <= 0x1faff);
 }
 
-u32 textlcd_compose(u32 base, u32 mark)
+static const u16 *pairs_with(u32 mark)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(compositions); i++) {
-		if (compositions[i].mark != mark)
-			continue;
-		for (const u16 *pair = compositions[i].pairs; *pair; pair += 3) {
-			if (pair[1] == base)
-				return pair[0];
-		}
+		if (compositions[i].mark == mark)
+			return compositions[i].pairs;
+	}
+	return L"";
+}
+
+u32 textlcd_compose(u32 base, u32 mark)
+{
+	for (const u16 *pair = pairs_with(mark); *pair; pair += 3) {
+		if (pair[1] == base)
+			return pair[0];
 	}
 	return 0;
 }
@@ -153,11 +160,11 @@ u32 textlcd_decompose(u32 c, u32 *mark)
 /* What goes in the second cell of a character that is spelled in two; the first has its nearest. */
 u32 textlcd_tail(u32 c)
 {
-	u32 mark;
-
-	if (c < L'℃')
-		return 0;
-	if (c >= FIRST_KANA && c <= LAST_KANA)
-		return textlcd_decompose(c, &mark) ? mark + SPACING_MARK_OFFSET : 0;
-	return textlcd_lookup(L"℃C ℉F ﬀf ﬁi ﬂl ", c);
+	if (c < FIRST_KANA || c > LAST_KANA)
+		return textlcd_lookup(L"℃C ℉F ﬀf ﬁi ﬂl ", c);
+	if (textlcd_lookup(pairs_with(VOICED_MARK), c))
+		return VOICED_MARK + SPACING_MARK_OFFSET;
+	if (textlcd_lookup(pairs_with(SEMI_VOICED_MARK), c))
+		return SEMI_VOICED_MARK + SPACING_MARK_OFFSET;
+	return 0;
 }

@@ -3,13 +3,14 @@
 #ifndef TEXTLCD_UNICODE_H
 #define TEXTLCD_UNICODE_H
 
+#include <linux/build_bug.h>
 #include <linux/types.h>
 
 /*
  * Tables are wide strings, so that they show their characters. The kernel's
  * are 16 bits wide, and sparse knows no other kind.
  */
-_Static_assert(sizeof(*L"") == sizeof(u16), "compile with -fshort-wchar");
+static_assert(sizeof(*L"") == sizeof(u16), "compile with -fshort-wchar");
 
 /* Looks @c up in a table of the form L"ab cd ", which maps a to b and c to d. */
 static inline u32 textlcd_lookup(const u16 *pairs, u32 c)

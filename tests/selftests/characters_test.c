@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Unicode text on each ROM, and the glyphs that the driver draws. */
+#include <ctype.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -47,7 +48,7 @@ static bool first_row_reads(const struct rig *rig, const char *expected)
 	char text[512];
 
 	return rig_read_file(text, sizeof(text), "%s", rig->device) > 0 &&
-	       !strncmp(text, expected, strlen(expected)) && strchr(" \n", text[strlen(expected)]);
+	       !strncmp(text, expected, strlen(expected)) && isspace(text[strlen(expected)]);
 }
 
 FIXTURE(rom) {
@@ -64,14 +65,30 @@ FIXTURE_VARIANT(rom) {
 
 #define COMMON_TEXT "30°C äöü \\~"
 
-#define ROM_VARIANT(name, ...) \
-	FIXTURE_VARIANT_ADD(rom, name) { "rom_" #name, __VA_ARGS__ }
+FIXTURE_VARIANT_ADD(rom, a00) {
+	"rom_a00", "¥5 µΩ→ガス", "\\5 \xe4\xf4\x7e\xb6\xde\xbd",
+	"30\337C \xe1\xef\xf5 **",
+};
 
-ROM_VARIANT(a00, "¥5 µΩ→ガス", "\\5 \xe4\xf4\x7e\xb6\xde\xbd", "30\337C \xe1\xef\xf5 **");
-ROM_VARIANT(a02, "Été ½ Жук", "\xc9t\xe9 \xbd \x82\x88K", "30\260C \xe4\xf6\xfc \\~");
-ROM_VARIANT(european, "Été ±Δλ", "\x90t\x82 \x10\xd5\xe9", "30\262C \x84\x94\x81 \\~");
-ROM_VARIANT(cyrillic, "Привет №1", "\250p\270\263e\277 \3141", "30*C *** **");
-ROM_VARIANT(hebrew, "\u05e9\u05dc\u05d5\u05dd", "\xb9\xac\xa5\xad", "30\337C \xe1\xef\xf5 **");
+FIXTURE_VARIANT_ADD(rom, a02) {
+	"rom_a02", "Été ½ Жук", "\xc9t\xe9 \xbd \x82\x88K",
+	"30\260C \xe4\xf6\xfc \\~",
+};
+
+FIXTURE_VARIANT_ADD(rom, european) {
+	"rom_european", "Été ±Δλ", "\x90t\x82 \x10\xd5\xe9",
+	"30\262C \x84\x94\x81 \\~",
+};
+
+FIXTURE_VARIANT_ADD(rom, cyrillic) {
+	"rom_cyrillic", "Привет №1", "\250p\270\263e\277 \3141",
+	"30*C *** **",
+};
+
+FIXTURE_VARIANT_ADD(rom, hebrew) {
+	"rom_hebrew", "\u05e9\u05dc\u05d5\u05dd", "\xb9\xac\xa5\xad",
+	"30\337C \xe1\xef\xf5 **",
+};
 
 FIXTURE_SETUP(rom)
 {
@@ -167,7 +184,8 @@ TEST_F(glyphs, slots_are_freed_with_their_last_cell)
 static void make_change(char *text)
 {
 	static const char *const cells[] = {
-		"à", "é", "î", "õ", "ű", "Ł", "€", "\\", "▂", "▅", "┌", "Ж", "a", " ", " ", " ",
+		"à", "é", "î", "õ", "ű", "Ł", "€", "\\", "▂", "▅", "┌", "Ж",
+		"a", " ", " ", " ",
 	};
 	int slot = lrand48() % 40;
 

@@ -4,6 +4,7 @@
  * same panel. DIALECT_STEPS and DIALECT_SEED make a longer or another run.
  */
 #include <fcntl.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -22,8 +23,14 @@ struct stream {
 	int length;
 };
 
-#define ADD(stream, ...) \
-	((stream)->length += sprintf((stream)->bytes + (stream)->length, __VA_ARGS__))
+static __attribute__((format(printf, 2, 3))) void add(struct stream *stream, const char *form, ...)
+{
+	va_list args;
+
+	va_start(args, form);
+	stream->length += vsprintf(stream->bytes + stream->length, form, args);
+	va_end(args);
+}
 
 static int below(int bound)
 {
@@ -35,7 +42,7 @@ static void add_text(struct stream *stream)
 	for (int count = 1 + below(12); count; count--) {
 		int byte = below(3) ? ' ' + below(95) : below(2) ? below(32) : below(256);
 
-		ADD(stream, "%c", byte && strchr("\b\n\f\r\e", byte) ? '\t' : byte);
+		add(stream, "%c", byte && strchr("\b\n\f\r\e", byte) ? '\t' : byte);
 		stream->x += stream->x < stream->columns;
 	}
 }
@@ -46,7 +53,7 @@ static void add_return(struct stream *stream)
 		"\n", "\n", "\n", "\r", "\r", "\e[H", "\e[Lx1\n", "\f", "\e[2J", "\e[LI\e[H",
 	};
 
-	ADD(stream, "%s", returns[below(ARRAY_SIZE(returns))]);
+	add(stream, "%s", returns[below(ARRAY_SIZE(returns))]);
 	stream->x = 0;
 }
 
@@ -60,10 +67,10 @@ static void add_step(struct stream *stream)
 	int kind = below(3);
 
 	if (!kind) {
-		ADD(stream, "\e[Lr");
+		add(stream, "\e[Lr");
 		stream->x += stream->x < stream->columns;
 	} else if (stream->x != stream->columns || !has_hidden_cells(stream)) {
-		ADD(stream, kind == 1 ? "\b" : "\e[Ll");
+		add(stream, kind == 1 ? "\b" : "\e[Ll");
 		stream->x -= kind == 1 && stream->x > stream->columns ? 2 : stream->x > 0;
 	}
 }
@@ -76,19 +83,19 @@ static void add_move(struct stream *stream)
 
 	switch (below(5)) {
 	case 0:
-		ADD(stream, "\e[L%s", void_moves[below(ARRAY_SIZE(void_moves))]);
+		add(stream, "\e[L%s", void_moves[below(ARRAY_SIZE(void_moves))]);
 		return;
 	case 1:
-		ADD(stream, "\e[Ly%d;", y);
+		add(stream, "\e[Ly%d;", y);
 		return;
 	case 2:
-		ADD(stream, "\e[Lx%d;", x);
+		add(stream, "\e[Lx%d;", x);
 		break;
 	case 3:
-		ADD(stream, "\e[Ly%03dx9x%03d;", y, x);
+		add(stream, "\e[Ly%03dx9x%03d;", y, x);
 		break;
 	default:
-		ADD(stream, "\e[Lx%dy%d;", x, y);
+		add(stream, "\e[Lx%dy%d;", x, y);
 	}
 	stream->x = x;
 }
@@ -97,10 +104,10 @@ static void add_glyph_rows(struct stream *stream, int slot, int rows)
 {
 	static const char *const formats[] = { "%02x", "%02X", "%2x" };
 
-	ADD(stream, "\e[LG%d", slot);
+	add(stream, "\e[LG%d", slot);
 	while (rows--)
-		ADD(stream, formats[below(ARRAY_SIZE(formats))], below(32));
-	ADD(stream, ";");
+		add(stream, formats[below(ARRAY_SIZE(formats))], below(32));
+	add(stream, ";");
 }
 
 static void add_glyph(struct stream *stream)
@@ -112,7 +119,7 @@ static void add_letter(struct stream *stream)
 {
 	static const char letters[] = "DDDdCCcBBb+-fFLRkk";
 
-	ADD(stream, "\e[L%c", letters[below(sizeof(letters) - 1)]);
+	add(stream, "\e[L%c", letters[below(sizeof(letters) - 1)]);
 }
 
 /* The first step puts both drivers in the same state, and the last ones are the same for all. */
@@ -129,11 +136,11 @@ static void make_step(struct stream *stream, int step, int steps)
 
 	stream->length = 0;
 	if (!step) {
-		ADD(stream, "\f\e[L+");
+		add(stream, "\f\e[L+");
 		for (int slot = 0; slot < 8; slot++)
 			add_glyph_rows(stream, slot, 8);
 	} else if (ending >= 0) {
-		ADD(stream, "%s", endings[ending]);
+		add(stream, "%s", endings[ending]);
 	} else {
 		parts[below(ARRAY_SIZE(parts))](stream);
 	}
@@ -196,13 +203,11 @@ FIXTURE_VARIANT(mainline) {
 	const char *display;
 };
 
-#define SIZE_VARIANT(size) FIXTURE_VARIANT_ADD(mainline, size) { "lcd_" #size "_8w" }
-
-SIZE_VARIANT(16x1);
-SIZE_VARIANT(16x2);
-SIZE_VARIANT(16x4);
-SIZE_VARIANT(20x4);
-SIZE_VARIANT(40x2);
+FIXTURE_VARIANT_ADD(mainline, 16x1) { "lcd_16x1_8w" };
+FIXTURE_VARIANT_ADD(mainline, 16x2) { "lcd_16x2_8w" };
+FIXTURE_VARIANT_ADD(mainline, 16x4) { "lcd_16x4_8w" };
+FIXTURE_VARIANT_ADD(mainline, 20x4) { "lcd_20x4_8w" };
+FIXTURE_VARIANT_ADD(mainline, 40x2) { "lcd_40x2_8w" };
 
 FIXTURE_SETUP(mainline)
 {
@@ -217,9 +222,10 @@ FIXTURE_TEARDOWN(mainline)
 TEST_F_TIMEOUT(mainline, leaves_the_same_panel, 600)
 {
 	int steps = setting("DIALECT_STEPS", 150);
-	struct lcdsim_state *theirs = calloc(2 * steps, sizeof(*theirs)), *ours = theirs + steps;
+	struct lcdsim_state *theirs = calloc(steps, sizeof(*theirs));
+	struct lcdsim_state *ours = calloc(steps, sizeof(*ours));
 
-	ASSERT_NE(NULL, theirs);
+	ASSERT_TRUE(theirs && ours);
 	ASSERT_TRUE(play(&self->rig, RIG_MAINLINE, theirs, steps));
 	ASSERT_TRUE(play(&self->rig, RIG_TEXTLCD, ours, steps));
 	for (int step = 0; step < steps; step++) {
@@ -229,6 +235,7 @@ TEST_F_TIMEOUT(mainline, leaves_the_same_panel, 600)
 			TH_LOG("the %s differs after step %d", what, step);
 	}
 	free(theirs);
+	free(ours);
 }
 
 FIXTURE(program) {

@@ -27,7 +27,7 @@ tput_draws() {
 	} >"$LCD"
 	expect_rows zero one 't  o' thr
 	expect_equal '3 3 1' "$(for key in cursor_row cursor_column cursor; do
-		simctl get "$RIG" $key
+		simctl get "$RIG" "$key"
 	done | xargs)"
 	tput civis >"$LCD"
 	expect_equal 0 "$(simctl get "$RIG" cursor)"
@@ -70,7 +70,8 @@ progress_line() {
 	rig_up lcd_20x4_8w
 	echo Copying >"$LCD"
 	for percent in 5 50 100; do
-		printf '\r[%-13.*s] %3d%%' $((percent * 13 / 100)) '#############' $percent >"$LCD"
+		printf '\r[%-13.*s] %3d%%' $((percent * 13 / 100)) '#############' "$percent" \
+			>"$LCD"
 	done
 	printf '\nDone\n' >"$LCD"
 	expect_rows Copying '[#############] 100%' Done

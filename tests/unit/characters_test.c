@@ -72,7 +72,7 @@ UNIT_TEST(voiced_kana_take_two_cells)
 {
 	START(16, 1);
 	GIVES("ガハ\u309aがｶﾞ25℃", "ガパがｶﾞ25℃");
-	EXPECT_CODES("\xb6\xde\xca\xdf\xb6\xde\xb6\xde" "25\xdf" "C");
+	EXPECT_CODES("\xb6\xde\xca\xdf\xb6\xde\xb6\33625\337C");
 	SEND("\rx");
 	EXPECT_TEXT("x゛パがｶﾞ25℃");
 }
@@ -114,7 +114,7 @@ static void expect_shown(u32 first, u32 last)
 {
 	for (u32 c = first; c <= last; c++) {
 		/* These are the same shape as their relative. */
-		u32 shape = textlcd_lookup(L"ĐÐ ▎▏ ▋▌ ▉▊ ", c) ?: c;
+		u32 shape = textlcd_lookup(L"µμ ĐÐ ▎▏ ▋▌ ▉▊ ", c) ?: c;
 
 		if (!textlcd_rom_code(lcd.screen.rom, shape) && !textlcd_font_has(shape))
 			FAIL("no shape for U+%04X", c);
@@ -126,6 +126,9 @@ static void expect_shown(u32 first, u32 last)
 
 UNIT_TEST(the_promised_characters_have_shapes_on_every_rom)
 {
+	static const u16 *const scattered =
+		L"€£ªºµ─│┌┐└┘├┤┬┴┼═║╔╗╚╝╠╣╦╩╬";
+
 	for (int rom = 0; rom < TEXTLCD_ROM_COUNT; rom++) {
 		start_rom(rom);
 		expect_shown('!', '~');
@@ -133,7 +136,7 @@ UNIT_TEST(the_promised_characters_have_shapes_on_every_rom)
 		expect_shown(L'°', L'³');
 		expect_shown(L'←', L'↙');
 		expect_shown(L'▀', L'▏');
-		for (const u16 *c = L"€£ªº─│┌┐└┘├┤┬┴┼═║╔╗╚╝╠╣╦╩╬"; *c; c++)
+		for (const u16 *c = scattered; *c; c++)
 			expect_shown(*c, *c);
 	}
 }

@@ -141,10 +141,11 @@ const char *display_fault(const struct display *display)
 
 	for (unsigned int row = 0; row < geometry->rows; row++) {
 		for (unsigned int column = 0; column < geometry->row_cells[row]; column++) {
+			u32 cell = display->screen.cells[row][column];
 			u8 code = frame->codes[row][column];
 
 			shown |= code < TEXTLCD_BLOCKS ? BIT(code) : 0;
-			fault = fault ?: cell_fault(display, display->screen.cells[row][column], code);
+			fault = fault ?: cell_fault(display, cell, code);
 		}
 	}
 	for (unsigned int block = 0; block < TEXTLCD_BLOCKS; block++)

@@ -11,13 +11,13 @@
 static struct display lcd;
 
 #define START(columns, rows)	display_init(&lcd, columns, rows, TEXTLCD_ROM_A00)
-#define SEND(...)		display_write(&lcd, BYTES(__VA_ARGS__))
-#define SEND_DIALECT(...)	display_write_dialect(&lcd, BYTES(__VA_ARGS__))
-#define BYTES(...)		__VA_ARGS__, sizeof(__VA_ARGS__) - 1
+#define SEND(...)		display_write(&lcd, __VA_ARGS__, LENGTH(__VA_ARGS__))
+#define SEND_DIALECT(...)	display_write_dialect(&lcd, __VA_ARGS__, LENGTH(__VA_ARGS__))
+#define LENGTH(literal)		(sizeof(literal) - 1)
 
 #define EXPECT_TEXT(text)	expect_text(__FILE__, __LINE__, text)
 /* The codes that the first row starts with. */
-#define EXPECT_CODES(...)	CHECK(!memcmp(lcd.frame.codes[0], BYTES(__VA_ARGS__)))
+#define EXPECT_CODES(...)	CHECK(!memcmp(lcd.frame.codes[0], __VA_ARGS__, LENGTH(__VA_ARGS__)))
 #define EXPECT_CURSOR(y, x)	CHECK(lcd.frame.cursor_row == (y) && lcd.frame.cursor_column == (x))
 
 /* On a fresh display of the size and ROM that the last one had. */

@@ -182,9 +182,9 @@ UNIT_TEST(files_do_not_disturb_each_other)
 
 	START(8, 2);
 	SEND("\e[2;");
-	textlcd_terminal_write(&lcd.screen, &other, (const u8 *)BYTES("1\e%@"));
+	textlcd_terminal_write(&lcd.screen, &other, (const u8 *)"1\e%@", 4);
 	SEND("3H\xc3");
-	textlcd_terminal_write(&lcd.screen, &other, (const u8 *)BYTES("2"));
+	textlcd_terminal_write(&lcd.screen, &other, (const u8 *)"2", 1);
 	SEND("\xa4");
 	EXPECT_TEXT("1|  2ä");
 }

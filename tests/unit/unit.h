@@ -17,12 +17,12 @@
 #include <linux/types.h>
 
 #define UNIT_TEST(name)							\
-	static void name(void);						\
+	static void test_##name(void);					\
 	static void __attribute__((constructor)) add_##name(void)	\
 	{								\
-		unit_add(#name, name);					\
+		unit_add(#name, test_##name);				\
 	}								\
-	static void name(void)
+	static void test_##name(void)
 
 #define FAIL(...)	unit_fail(__FILE__, __LINE__, __VA_ARGS__)
 #define CHECK(claim)	((claim) ? (void)0 : FAIL("%s", #claim))

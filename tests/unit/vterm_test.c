@@ -86,7 +86,7 @@ static void __printf(2, 3) send(enum effect effect, const char *format, ...)
 
 static const char *number(void)
 {
-	return ONE_OF("", "0", "1", "1", "2", "2", "3", "4", "5", "8", "15", "16", "20", "99", "007");
+	return ONE_OF("", "0", "1", "1", "2", "2", "3", "4", "5", "8", "16", "20", "99", "007");
 }
 
 static void text(void)

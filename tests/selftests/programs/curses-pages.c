@@ -51,7 +51,8 @@ static void compare(int frame)
 	for (int y = 0; y < LINES; y++) {
 		mvinnstr(y, 0, row, COLS);
 		if (strncmp(row, seen + y * (COLS + 1), COLS))
-			errx(EXIT_FAILURE, "frame %d: row %d is not '%s':\n%s", frame, y, row, seen);
+			errx(EXIT_FAILURE, "frame %d: row %d is not '%s':\n%s",
+			     frame, y, row, seen);
 	}
 }
 
