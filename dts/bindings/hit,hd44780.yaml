@@ -70,8 +70,8 @@ properties:
 
   internal-buffer-width:
     description:
-      On a panel of three or four rows with one controller, how far the address
-      of row 2 lies behind that of row 0. The default is the width.
+      On a panel of three or four rows with one controller, the address at which
+      row 2 starts. The default is the width.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 64

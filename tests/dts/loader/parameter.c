@@ -3,7 +3,7 @@
 
 #include "loader.h"
 
-static uint32_t number(const char *text)
+static uint32_t to_cell(const char *text)
 {
 	char *end;
 	uint32_t value = strtoul(text, &end, 0);
@@ -46,7 +46,7 @@ static void wake_fragments(void *overlay, char *action, const char *value)
 		snprintf(path, sizeof(path), "/fragment@%lu/__dormant__",
 			 strtoul(action + 1, &action, 10));
 		node = fdt_path_offset(overlay, path);
-		if (node >= 0 && (kind == '+' || number(value)))
+		if (node >= 0 && (kind == '+' || to_cell(value)))
 			must(fdt_set_name(overlay, node, "__overlay__"), path);
 	}
 }
@@ -97,9 +97,9 @@ static void edit_node(void *overlay, int node, char *action, const char *value)
 	type = action[strcspn(action, ":?")];
 	strsep(&action, ":?");
 	if (type == ':')
-		set_cell(overlay, node, name, number(action), number(value));
+		set_cell(overlay, node, name, to_cell(action), to_cell(value));
 	else if (type == '?')
-		set_boolean(overlay, node, name, number(value));
+		set_boolean(overlay, node, name, to_cell(value));
 	else if (!strcmp(name, "name"))
 		must(fdt_set_name(overlay, node, value), value);
 	else
