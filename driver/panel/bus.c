@@ -44,6 +44,12 @@ static int drive(struct textlcd_bus *bus, unsigned long mask, unsigned long leve
 		descs[count++] = bus->lines[line];
 	}
 	bus->levels ^= changed;
+
+	/* Quicker for a lone line, but it cannot report an expander's errors. */
+	if (count == 1 && !bus->transfer_ns) {
+		gpiod_set_value_cansleep(descs[0], values);
+		return 0;
+	}
 	return checked(bus, gpiod_set_array_value_cansleep(count, descs, NULL, &values));
 }
 
@@ -56,26 +62,35 @@ static int drive_low(struct textlcd_bus *bus, unsigned int line)
 
 /*
  * Posted writes, as over PCIe on a Raspberry Pi 5, can arrive bunched together
- * however long the CPU waits between them. A read pushes them out.
+ * however long the CPU waits between them. A read pushes them out, and there
+ * its round trip is longer than any gap, so it may count towards the gap.
  */
 static ktime_t edge_time(struct textlcd_bus *bus, unsigned int line)
 {
+	ktime_t now = ktime_get();
+
 	if (!bus->transfer_ns)
 		gpiod_get_raw_value_cansleep(bus->lines[line]);
-	return ktime_get();
+	return now;
+}
+
+static unsigned long data_lines(const struct textlcd_bus *bus)
+{
+	return BIT(bus->width) - 1;
 }
 
 /* Data is latched as E falls, so it can go out in the transfer that raises E. */
 static int raise_enable(struct textlcd_bus *bus, unsigned int line, unsigned long data_mask,
 			unsigned long data)
 {
+	ktime_t rose;
 	int err;
 
-	textlcd_delay_until(max(ktime_add_ns(bus->rose, E_CYCLE_NS),
-				ktime_add_ns(bus->fell, E_LOW_NS)));
+	textlcd_delay_until(bus->next_rise);
 	err = drive(bus, data_mask | BIT(line), data | BIT(line));
-	bus->rose = edge_time(bus, line);
-	ndelay(E_HIGH_NS);
+	rose = edge_time(bus, line);
+	bus->next_rise = ktime_add_ns(rose, E_CYCLE_NS);
+	textlcd_delay_until(ktime_add_ns(rose, E_HIGH_NS));
 	return err;
 }
 
@@ -83,22 +98,36 @@ static int lower_enable(struct textlcd_bus *bus, unsigned int line)
 {
 	int err = bus->transfer_ns ? drive_low(bus, line) : drive(bus, BIT(line), 0);
 
-	bus->fell = edge_time(bus, line);
+	bus->next_rise = max(bus->next_rise, ktime_add_ns(edge_time(bus, line), E_LOW_NS));
+	bus->fell = ktime_get();
 	return err;
 }
 
 static int write_strobe(struct textlcd_bus *bus, unsigned int controller, u8 value)
 {
 	unsigned int line = TEXTLCD_LINE_E + controller;
-	int err = raise_enable(bus, line, BIT(bus->width) - 1, value);
 
-	return err ?: lower_enable(bus, line);
+	return raise_enable(bus, line, data_lines(bus), value) ?: lower_enable(bus, line);
+}
+
+static u8 first_strobe(const struct textlcd_bus *bus, u8 byte)
+{
+	return byte >> (8 - bus->width);
+}
+
+/* Puts the next byte on the lines ahead of its strobe, unless that costs a transfer. */
+int textlcd_bus_offer(struct textlcd_bus *bus, u8 byte)
+{
+	if (bus->transfer_ns)
+		return 0;
+	textlcd_delay_until(ktime_add_ns(bus->fell, HOLD_NS));
+	return drive(bus, data_lines(bus), first_strobe(bus, byte));
 }
 
 /* One strobe: on a 4-bit bus, the top half of @byte alone. */
 int textlcd_bus_write_once(struct textlcd_bus *bus, unsigned int controller, u8 byte)
 {
-	return write_strobe(bus, controller, byte >> (8 - bus->width));
+	return write_strobe(bus, controller, first_strobe(bus, byte));
 }
 
 int textlcd_bus_write(struct textlcd_bus *bus, unsigned int controller, u8 byte)
@@ -110,7 +139,7 @@ int textlcd_bus_write(struct textlcd_bus *bus, unsigned int controller, u8 byte)
 	return write_strobe(bus, controller, byte & 0x0f);
 }
 
-static int read_strobe(struct textlcd_bus *bus, unsigned int controller, ktime_t *sampled)
+static int read_strobe(struct textlcd_bus *bus, unsigned int controller)
 {
 	unsigned int line = TEXTLCD_LINE_E + controller;
 	unsigned long value = 0;
@@ -120,7 +149,6 @@ static int read_strobe(struct textlcd_bus *bus, unsigned int controller, ktime_t
 	if (err)
 		return err;
 	err = checked(bus, gpiod_get_array_value_cansleep(bus->width, bus->lines, NULL, &value));
-	*sampled = ktime_get();
 	return lower_enable(bus, line) ?: err ?: value;
 }
 
@@ -128,12 +156,11 @@ static int read_strobe(struct textlcd_bus *bus, unsigned int controller, ktime_t
 int textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller)
 {
 	int high, low;
-	ktime_t unused;
 
-	high = read_strobe(bus, controller, &bus->sampled);
+	high = read_strobe(bus, controller);
 	if (high < 0 || bus->width == 8)
 		return high;
-	low = read_strobe(bus, controller, &unused);
+	low = read_strobe(bus, controller);
 	return low < 0 ? low : high << 4 | low;
 }
 
@@ -156,15 +183,14 @@ int textlcd_bus_select(struct textlcd_bus *bus, bool data, bool read)
 		return 0;
 
 	/* The data lines are never outputs while R/W is high. */
-	ndelay(HOLD_NS);
+	textlcd_delay_until(ktime_add_ns(bus->fell, HOLD_NS));
 	if (read && !bus->listening)
 		err = turn_data_lines(bus, true);
 	err = err ?: drive(bus, SELECT_LINES, levels);
 	if (!err && !read && bus->listening)
 		err = turn_data_lines(bus, false);
 
-	edge_time(bus, TEXTLCD_LINE_RS);
-	ndelay(SELECT_SETUP_NS);
+	textlcd_delay_until(ktime_add_ns(edge_time(bus, TEXTLCD_LINE_RS), SELECT_SETUP_NS));
 	return err;
 }
 
@@ -179,6 +205,7 @@ int textlcd_bus_rest(struct textlcd_bus *bus)
 		ndelay(HOLD_NS);
 	}
 	bus->fell = ktime_get();
+	bus->next_rise = ktime_add_ns(bus->fell, E_CYCLE_NS);
 	bus->listening = false;
 	bus->failed = false;
 	return 0;

@@ -27,9 +27,8 @@ enum textlcd_line {
  * @listening: the data lines are inputs
  * @failed: a transfer failed, so @levels and @listening may be untrue
  * @transfer_ns: on an expander, the least time that setting a line takes; else 0
- * @rose: just after E last rose
+ * @next_rise: the earliest that E may rise again
  * @fell: just after E last fell
- * @sampled: just after the last read saw its top bit
  */
 struct textlcd_bus {
 	struct gpio_desc *lines[TEXTLCD_LINES];
@@ -38,9 +37,8 @@ struct textlcd_bus {
 	bool listening;
 	bool failed;
 	u32 transfer_ns;
-	ktime_t rose;
+	ktime_t next_rise;
 	ktime_t fell;
-	ktime_t sampled;
 };
 
 int textlcd_bus_claim(struct textlcd_bus *bus, struct device *dev, unsigned int width,
@@ -49,6 +47,7 @@ int textlcd_bus_rest(struct textlcd_bus *bus);
 
 /* Sets RS, R/W and the direction for the transfers that follow. */
 int textlcd_bus_select(struct textlcd_bus *bus, bool data, bool read);
+int textlcd_bus_offer(struct textlcd_bus *bus, u8 byte);
 int textlcd_bus_write(struct textlcd_bus *bus, unsigned int controller, u8 byte);
 int textlcd_bus_write_once(struct textlcd_bus *bus, unsigned int controller, u8 byte);
 int textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller);

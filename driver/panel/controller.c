@@ -17,18 +17,15 @@
 #define EXEC_PATIENCE		10
 #define CLEAR_PATIENCE		2
 
-/* Covers the usual error of a wake-up, so that a poll is seldom late. */
-#define POLL_SLACK_NS		100
-
 static void start_task(struct textlcd_controller *ctl, enum textlcd_task task)
 {
 	ctl->task = task;
 	ctl->started = ctl->bus->fell;
 }
 
-static u32 task_age(const struct textlcd_controller *ctl, ktime_t now)
+static u32 task_age(const struct textlcd_controller *ctl)
 {
-	return min_t(s64, ktime_sub(now, ctl->started), U32_MAX);
+	return min_t(s64, ktime_sub(ktime_get(), ctl->started), U32_MAX);
 }
 
 /* On an expander, the transfer that makes the next edge is part of the wait. */
@@ -45,12 +42,11 @@ static u32 timed_wait(const struct textlcd_controller *ctl)
 
 static u32 first_poll_age(const struct textlcd_controller *ctl)
 {
-	u32 answer = textlcd_pace_poll_time(&ctl->pace);
-	u32 lead = min(ctl->poll_ns + POLL_SLACK_NS, answer / 4);
+	u32 age = textlcd_pace_poll_time(&ctl->pace);
 
 	if (ctl->task == TEXTLCD_TASK_SLOW)
-		return min(answer, ctl->timing.clear_ns / SLOW_TASK_RATIO) * SLOW_TASK_RATIO;
-	return answer - lead;
+		return min(age, ctl->timing.clear_ns / SLOW_TASK_RATIO) * SLOW_TASK_RATIO;
+	return age;
 }
 
 /* Returns the first status that has the flag clear. */
@@ -64,11 +60,10 @@ static int poll_flag(struct textlcd_controller *ctl)
 
 	for (;;) {
 		sleep_to_age(ctl, age);
-		age = task_age(ctl, ktime_get());
+		age = task_age(ctl);
 		status = textlcd_bus_read(ctl->bus, ctl->index);
 		if (status < 0)
 			return status;
-		ctl->poll_ns = task_age(ctl, ctl->bus->sampled) - age;
 		if (!(status & HD_STATUS_BUSY))
 			break;
 		if (age >= limit)
@@ -78,7 +73,7 @@ static int poll_flag(struct textlcd_controller *ctl)
 	}
 
 	if (ctl->task == TEXTLCD_TASK_DATA)
-		textlcd_pace_learn(&ctl->pace, busy_ns, age + ctl->poll_ns);
+		textlcd_pace_learn(&ctl->pace, busy_ns, age);
 	return status;
 }
 
@@ -100,35 +95,58 @@ static int read_status(struct textlcd_controller *ctl)
 	return status;
 }
 
+/* Through an expander, a poll takes longer than the timed wait. */
+static bool is_paced(const struct textlcd_controller *ctl)
+{
+	return ctl->flag_works && !ctl->bus->transfer_ns;
+}
+
+/* While this holds, a poll that is kept waiting teaches nothing. */
+bool textlcd_controller_is_learning(const struct textlcd_controller *ctl)
+{
+	return is_paced(ctl) && !textlcd_pace_is_trusted(&ctl->pace);
+}
+
 static bool must_poll(const struct textlcd_controller *ctl)
 {
-	if (ctl->task == TEXTLCD_TASK_NONE || !ctl->flag_works)
-		return false;
 	if (ctl->task == TEXTLCD_TASK_SLOW)
-		return true;
-	/* Through an expander, a poll takes longer than the timed wait. */
-	return !ctl->bus->transfer_ns && !textlcd_pace_is_trusted(&ctl->pace);
+		return ctl->flag_works;
+	return ctl->task != TEXTLCD_TASK_NONE && textlcd_controller_is_learning(ctl);
 }
 
 static void sleep_out_task(struct textlcd_controller *ctl)
 {
-	bool paced = ctl->flag_works && !ctl->bus->transfer_ns;
-
 	if (ctl->task != TEXTLCD_TASK_NONE)
-		sleep_to_age(ctl, paced ? ctl->pace.wait_ns : timed_wait(ctl));
+		sleep_to_age(ctl, is_paced(ctl) ? ctl->pace.wait_ns : timed_wait(ctl));
 	ctl->task = TEXTLCD_TASK_NONE;
 }
 
-/* The lines are set up before the sleep, so that only the strobe comes after it. */
-static int get_ready(struct textlcd_controller *ctl, bool data, bool read)
+static int poll_if_due(struct textlcd_controller *ctl)
 {
-	int err = must_poll(ctl) ? read_status(ctl) : 0;
+	int status = must_poll(ctl) ? read_status(ctl) : 0;
 
-	if (err < 0)
-		return err;
-	err = textlcd_bus_select(ctl->bus, data, read);
+	return min(status, 0);
+}
+
+/* The lines are set up before the sleep, so that only the strobe comes after it. */
+static int get_ready_to_write(struct textlcd_controller *ctl, u16 instruction)
+{
+	int err = poll_if_due(ctl) ?:
+		  textlcd_bus_select(ctl->bus, instruction & HD_DATA, false) ?:
+		  textlcd_bus_offer(ctl->bus, instruction & 0xff);
+
 	sleep_out_task(ctl);
 	return err;
+}
+
+static int read_data(struct textlcd_controller *ctl)
+{
+	int result = poll_if_due(ctl) ?: textlcd_bus_select(ctl->bus, true, true);
+
+	sleep_out_task(ctl);
+	result = result ?: textlcd_bus_read(ctl->bus, ctl->index);
+	start_task(ctl, TEXTLCD_TASK_DATA);
+	return result;
 }
 
 static enum textlcd_task task_of(u16 instruction)
@@ -140,7 +158,7 @@ static enum textlcd_task task_of(u16 instruction)
 
 int textlcd_controller_write(struct textlcd_controller *ctl, u16 instruction)
 {
-	int err = get_ready(ctl, instruction & HD_DATA, false) ?:
+	int err = get_ready_to_write(ctl, instruction) ?:
 		  textlcd_bus_write(ctl->bus, ctl->index, instruction & 0xff);
 
 	start_task(ctl, task_of(instruction));
@@ -150,7 +168,10 @@ int textlcd_controller_write(struct textlcd_controller *ctl, u16 instruction)
 /* Returns when the last instruction has been carried out. */
 int textlcd_controller_finish(struct textlcd_controller *ctl)
 {
-	return get_ready(ctl, ctl->bus->levels & BIT(TEXTLCD_LINE_RS), false);
+	int err = poll_if_due(ctl);
+
+	sleep_out_task(ctl);
+	return err;
 }
 
 static int sync_strobe(struct textlcd_controller *ctl, u8 instruction, u32 wait_ns)
@@ -186,7 +207,7 @@ int textlcd_controller_sync(struct textlcd_controller *ctl, u8 function)
 	ctl->flag_works = false;
 	textlcd_pace_reset(&ctl->pace, timing->earliest_poll_ns);
 
-	err = get_ready(ctl, false, false) ?:
+	err = get_ready_to_write(ctl, wide) ?:
 	      sync_strobe(ctl, wide, max_t(u32, FIRST_SYNC_NS, timing->clear_ns)) ?:
 	      sync_strobe(ctl, wide, max_t(u32, SECOND_SYNC_NS, timing->exec_ns)) ?:
 	      sync_strobe(ctl, wide, timing->exec_ns);
@@ -240,7 +261,7 @@ int textlcd_controller_expect(struct textlcd_controller *ctl, u8 address)
 	/* The counter lags by 1.5 clock cycles, which is 15% of an instruction. */
 	if (found >= 0 && found != address) {
 		textlcd_sleep_until(&ctl->sleeper,
-				    ktime_add_ns(ctl->bus->sampled, ctl->timing.exec_ns / 2));
+				    ktime_add_ns(ctl->bus->fell, ctl->timing.exec_ns / 2));
 		found = textlcd_controller_address(ctl);
 	}
 	if (found < 0)
@@ -254,9 +275,8 @@ int textlcd_controller_read(struct textlcd_controller *ctl, u8 from, u8 *bytes, 
 	int err = textlcd_controller_write(ctl, from);
 
 	for (unsigned int i = 0; i < count && !err; i++) {
-		int byte = get_ready(ctl, true, true) ?: textlcd_bus_read(ctl->bus, ctl->index);
+		int byte = read_data(ctl);
 
-		start_task(ctl, TEXTLCD_TASK_DATA);
 		bytes[i] = byte;
 		err = min(byte, 0);
 	}

@@ -34,7 +34,6 @@ enum textlcd_task {
  * @flag_works: the busy flag has been seen to work, and is used
  * @task: what it may still be busy with
  * @started: when it was given @task
- * @poll_ns: how long the last poll took to get its answer
  * @pace: its execution time
  * @sleeper: for the waits
  */
@@ -45,10 +44,11 @@ struct textlcd_controller {
 	bool flag_works;
 	enum textlcd_task task;
 	ktime_t started;
-	u32 poll_ns;
 	struct textlcd_pace pace;
 	struct textlcd_sleeper sleeper;
 };
+
+bool textlcd_controller_is_learning(const struct textlcd_controller *ctl);
 
 /*
  * Each call first waits for the last instruction. Besides the bus's errors,

@@ -25,8 +25,8 @@ static void start_over(struct textlcd_pace *pace)
 
 void textlcd_pace_reset(struct textlcd_pace *pace, u32 earliest_poll_ns)
 {
-	/* A poll needs a little time, or none could ever agree with the estimate. */
-	pace->least_ns = max_t(u32, FIRST_GUESS_NS, earliest_poll_ns + earliest_poll_ns / 16);
+	/* Leaves room for a poll to come before the estimate. */
+	pace->least_ns = max_t(u32, FIRST_GUESS_NS, earliest_poll_ns + earliest_poll_ns / 32);
 	start_over(pace);
 }
 
@@ -42,10 +42,10 @@ bool textlcd_pace_is_trusted(const struct textlcd_pace *pace)
 	return pace->confirmed && pace->streak == STREAK_NEEDED;
 }
 
-/* How long after an instruction the next poll should have its answer. */
+/* When to poll: a little before the estimate, so that a wake-up may be that late. */
 u32 textlcd_pace_poll_time(const struct textlcd_pace *pace)
 {
-	return pace->trial ? pace->wait_ns - pace->wait_ns / 6 : pace->wait_ns;
+	return pace->wait_ns - pace->wait_ns / (pace->trial ? 6 : 64);
 }
 
 static void judge_trial(struct textlcd_pace *pace, u32 clear_ns)
@@ -57,8 +57,9 @@ static void judge_trial(struct textlcd_pace *pace, u32 clear_ns)
 }
 
 /*
- * After a data byte, the flag was last seen set at @busy_ns (0 for never) and
- * first seen clear at @clear_ns. A poll that merely came late proves nothing.
+ * After a data byte, the last poll to find the flag set began at @busy_ns (0 for
+ * none), and the one that found it clear at @clear_ns.
+ * A poll that merely came late proves nothing.
  */
 void textlcd_pace_learn(struct textlcd_pace *pace, u32 busy_ns, u32 clear_ns)
 {

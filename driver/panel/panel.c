@@ -88,14 +88,18 @@ static int connect(struct textlcd_panel *panel)
 /* Turn about, so that each controller of a 40x4 works while the other is written. */
 static int run_plans(struct textlcd_panel *panel)
 {
-	unsigned int longest = max(panel->plans[0].count, panel->plans[1].count);
+	unsigned int done[TEXTLCD_MAX_CONTROLLERS] = {}, i = 0;
+	unsigned int left = panel->plans[0].count + panel->plans[1].count;
 	int err = 0;
 
-	for (unsigned int step = 0; step < longest && !err; step++)
-		for (unsigned int i = 0; i < textlcd_panel_controllers(panel) && !err; i++)
-			if (step < panel->plans[i].count)
-				err = textlcd_controller_write(&panel->controllers[i],
-							       panel->plans[i].instructions[step]);
+	while (left-- && !err) {
+		if (done[i] == panel->plans[i].count)
+			i = !i;
+		err = textlcd_controller_write(&panel->controllers[i],
+					       panel->plans[i].instructions[done[i]++]);
+		if (!textlcd_controller_is_learning(&panel->controllers[i]))
+			i = !i;
+	}
 	return err;
 }
 
