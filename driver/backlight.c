@@ -11,12 +11,17 @@
 /* The value of bl_power, whose name differs from kernel to kernel. */
 #define POWER_ON	0
 
+static bool is_lit(const struct textlcd_light *light)
+{
+	lockdep_assert_held(&light->lock);
+
+	return light->powered && (light->on || light->flashing);
+}
+
 static int apply(struct textlcd_light *light)
 {
-	bool lit = light->powered && (light->on || light->flashing);
+	bool lit = is_lit(light);
 	int err = 0;
-
-	lockdep_assert_held(&light->lock);
 
 	if (light->pwm)
 		err = textlcd_dimmer_set(light->pwm, lit ? light->level : 0);
@@ -102,6 +107,15 @@ static int set_flag(struct textlcd_light *light, bool *flag, bool value)
 int textlcd_light_power(struct textlcd_light *light, bool powered)
 {
 	return set_flag(light, &light->powered, powered);
+}
+
+/* Sets the switch again, if it is on an expander whose driver may have moved it. */
+void textlcd_light_restate(struct textlcd_light *light)
+{
+	mutex_lock(&light->lock);
+	if (light->gpio && gpiod_cansleep(light->gpio))
+		gpiod_direction_output(light->gpio, is_lit(light));
+	mutex_unlock(&light->lock);
 }
 
 static void flash_timed_out(struct work_struct *work)

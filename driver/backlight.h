@@ -34,6 +34,7 @@ struct textlcd_light {
 
 int textlcd_light_claim(struct textlcd_light *light, struct device *dev, const char *name);
 int textlcd_light_power(struct textlcd_light *light, bool powered);
+void textlcd_light_restate(struct textlcd_light *light);
 
 /* 0 if there is no backlight. */
 unsigned int textlcd_light_max(const struct textlcd_light *light);

@@ -51,6 +51,7 @@ static int textlcd_probe(struct platform_device *pdev)
 	       textlcd_contrast_claim(&lcd->contrast, dev) ?:
 	       textlcd_light_claim(&lcd->light, dev, dev_name(&lcd->dev)) ?:
 	       switch_on(lcd) ?:
+	       textlcd_claim_last_word(lcd) ?:
 	       textlcd_publish(lcd);
 }
 
@@ -60,8 +61,7 @@ static void textlcd_shutdown(struct platform_device *pdev)
 	struct textlcd *lcd = platform_get_drvdata(pdev);
 
 	textlcd_shut_out(lcd);
-	textlcd_say_farewell(lcd, system_state == SYSTEM_RESTART ? TEXTLCD_EXIT_REBOOT :
-								   TEXTLCD_EXIT_POWEROFF);
+	textlcd_say_farewell(lcd, textlcd_shutdown_kind());
 	textlcd_worker_stop(&lcd->worker);
 }
 

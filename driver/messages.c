@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <linux/module.h>
+#include <linux/reboot.h>
 #include <linux/string.h>
 #include <linux/string_helpers.h>
 
@@ -131,4 +132,33 @@ void textlcd_say_farewell(struct textlcd *lcd, enum textlcd_exit exit)
 	if (light != LIGHT_KEEP)
 		textlcd_light_set(&lcd->light, light == LIGHT_ON, 0);
 	textlcd_light_end_flash(&lcd->light);
+}
+
+enum textlcd_exit textlcd_shutdown_kind(void)
+{
+	return system_state == SYSTEM_RESTART ? TEXTLCD_EXIT_REBOOT : TEXTLCD_EXIT_POWEROFF;
+}
+
+/*
+ * gpio-pcf857x shuts down after us and drives every pin high, which lights the
+ * usual backpack. Its bus has been shut down too by now and may object to a
+ * transfer, so one is made only if the user has asked for the backlight.
+ */
+static int have_last_word(struct sys_off_data *data)
+{
+	struct textlcd *lcd = data->cb_data;
+
+	if (READ_ONCE(exit_lights[textlcd_shutdown_kind()]) != LIGHT_KEEP)
+		textlcd_light_restate(&lcd->light);
+	return NOTIFY_DONE;
+}
+
+int textlcd_claim_last_word(struct textlcd *lcd)
+{
+	struct device *dev = lcd->dev.parent;
+
+	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+					     SYS_OFF_PRIO_DEFAULT, have_last_word, lcd) ?:
+	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_RESTART_PREPARE,
+					     SYS_OFF_PRIO_DEFAULT, have_last_word, lcd);
 }

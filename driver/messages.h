@@ -14,5 +14,7 @@ enum textlcd_exit {
 
 void textlcd_greet(struct textlcd *lcd);
 void textlcd_say_farewell(struct textlcd *lcd, enum textlcd_exit exit);
+enum textlcd_exit textlcd_shutdown_kind(void);
+int textlcd_claim_last_word(struct textlcd *lcd);
 
 #endif /* TEXTLCD_MESSAGES_H */
