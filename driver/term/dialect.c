@@ -30,6 +30,12 @@ static void go_to(struct textlcd_screen *screen, int row, int column)
 	screen->row_full = column >= cells;
 }
 
+/* Where mainline sends its address again, a cursor that rests on a full row leaves the glass. */
+static void unpark(struct textlcd_screen *screen)
+{
+	go_to(screen, screen->cursor.row, column_of(screen));
+}
+
 static void go_left(struct textlcd_screen *screen)
 {
 	go_to(screen, screen->cursor.row, max(column_of(screen) - 1, 0));
@@ -130,7 +136,10 @@ static void define_glyph(struct textlcd_screen *screen, const struct textlcd_seq
 	unsigned int block, count;
 
 	count = textlcd_command_glyph(sequence, &block, rows, sizeof(rows));
+	if (block >= TEXTLCD_BLOCKS)
+		return;
 	textlcd_screen_write_cgram(screen, block, rows, count);
+	unpark(screen);
 }
 
 static void run_panel_escape(struct textlcd_screen *screen, const struct textlcd_sequence *sequence)
@@ -153,11 +162,10 @@ static void run_panel_escape(struct textlcd_screen *screen, const struct textlcd
 		break;
 	case 'k':
 		blank_rest_of_row(screen);
-		go_to(screen, screen->cursor.row, column_of(screen));
+		unpark(screen);
 		break;
 	case 'G':
 		define_glyph(screen, sequence);
-		go_to(screen, screen->cursor.row, column_of(screen));
 		break;
 	default:
 		textlcd_command_run(screen, sequence);

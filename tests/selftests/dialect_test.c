@@ -158,8 +158,7 @@ static const char *difference(const struct lcdsim_state *ours, const struct lcds
 		return "mode";
 	if (a->cursor_style != b->cursor_style)
 		return "cursor's style";
-	if (a->cursor_style &&
-	    (a->cursor_row != b->cursor_row || a->cursor_column != b->cursor_column))
+	if (a->cursor_row != b->cursor_row || a->cursor_column != b->cursor_column)
 		return "cursor's place";
 	return ours->backlight != theirs->backlight ? "backlight" : NULL;
 }

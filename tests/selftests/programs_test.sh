@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Programs that were written for other terminals, and the terminfo entry.
+# Programs that were written for other terminals, the terminfo entry, and the manual.
 
 # shellcheck source=tests/selftests/lib/ktap.sh
 . ktap.sh
@@ -77,6 +77,20 @@ progress_line() {
 	expect_rows Copying '[#############] 100%' Done
 }
 
+# blocks LANGUAGE PAGE: the fenced blocks of a page, one after another.
+blocks() {
+	awk -v start="\`\`\`$1" '/^```/ { inside = $0 == start; next } inside' "/doc/$2"
+}
+
+# The commands of a page print its text blocks, blanks aside.
+the_manual_is_true() {
+	rig_up lcd_20x4_8w
+	blocks sh "$1" >examples
+	sh -e examples >printed
+	[ -s printed ]
+	expect_equal "$(blocks text "$1")" "$(sed 's/ *$//; /^$/d' printed)"
+}
+
 ktap_run tput_draws
 ktap_run ncurses_agrees lcd_20x4_8w 20 4
 ktap_run ncurses_agrees lcd_40x4_8w 40 4
@@ -85,4 +99,7 @@ ktap_run ls_in_colour
 ktap_run date_stays_on_one_row
 ktap_run date_wraps
 ktap_run progress_line
+ktap_run the_manual_is_true escapes.md
+ktap_run the_manual_is_true characters.md
+ktap_run the_manual_is_true mainline.md
 ktap_done
