@@ -16,7 +16,7 @@ int main(int argc, char **argv)
 {
 	const char *path = argc > 1 ? argv[1] : "/dev/lcd0";
 	struct textlcd_glyph heart = { .slot = 0, .rows = { 0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04 } };
-	struct textlcd_cells greeting = { .count = 7, .cells = { 'H', 'e', 'l', 'l', 'o', ' ', 0 } };
+	struct textlcd_cells hello = { .count = 7, .cells = { 'H', 'e', 'l', 'l', 'o', ' ', 0 } };
 	struct textlcd_cursor cursor = { .column = 7, .flags = TEXTLCD_CURSOR_BLINK };
 	struct textlcd_info info;
 	int fd = open(path, O_RDWR);
@@ -27,7 +27,7 @@ int main(int argc, char **argv)
 
 	if (ioctl(fd, TEXTLCD_CLEAR) ||
 	    ioctl(fd, TEXTLCD_SET_GLYPH, &heart) ||
-	    ioctl(fd, TEXTLCD_WRITE_CELLS, &greeting) ||
+	    ioctl(fd, TEXTLCD_WRITE_CELLS, &hello) ||
 	    ioctl(fd, TEXTLCD_SET_CURSOR, &cursor))
 		err(1, "cannot draw");
 	if (fsync(fd))

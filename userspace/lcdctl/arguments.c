@@ -12,7 +12,14 @@
 
 struct syntax {
 	struct option options[MAX_OPTIONS];
+	size_t count;
 	char letters[2 * MAX_OPTIONS];
+};
+
+static const struct option common_options[] = {
+	{ "device", required_argument, NULL, 'd' },
+	{ "help", no_argument, NULL, 'h' },
+	{}
 };
 
 static const char *command_name;
@@ -28,24 +35,16 @@ void usage_error(const char *format, ...)
 	exit(STATUS_USAGE);
 }
 
-static void build_syntax(struct syntax *syntax, const struct option *own)
+static void add_options(struct syntax *syntax, const struct option *options)
 {
-	char *letter;
+	char *letter = strchr(syntax->letters, '\0');
 
-	*syntax = (struct syntax){
-		.options = {
-			{ "device", required_argument, NULL, 'd' },
-			{ "help", no_argument, NULL, 'h' },
-		},
-		.letters = "+:d:h",
-	};
-	letter = strchr(syntax->letters, '\0');
-	for (int i = 0; own && own[i].name; i++) {
-		syntax->options[2 + i] = own[i];
-		if (own[i].val >= FIRST_LONG_ONLY)
+	for (const struct option *option = options; option && option->name; option++) {
+		syntax->options[syntax->count++] = *option;
+		if (option->val >= FIRST_LONG_ONLY)
 			continue;
-		*letter++ = own[i].val;
-		if (own[i].has_arg)
+		*letter++ = option->val;
+		if (option->has_arg)
 			*letter++ = ':';
 	}
 }
@@ -59,7 +58,7 @@ static void take_next_option(const struct command *command, const struct syntax 
 	if (option == ':')
 		usage_error("%s needs a value", word);
 	if (option == '?')
-		usage_error("unknown option '%s' (text that starts with '-' goes after '--')", word);
+		usage_error("unknown option '%s'; if it is text, put '--' before it", word);
 	if (option == 'h' && command->name) {
 		printf("Usage: lcdctl %s%s\n%s.\n\n%s", command->name, command->usage,
 		       command->summary, command->help);
@@ -83,10 +82,12 @@ struct operands parse_arguments(const struct command *command, struct operands l
 	/* The operands gather over words that have been dealt with. */
 	struct operands found = { .words = line.words + 1 };
 	bool options_ended = false;
-	struct syntax syntax;
+	struct syntax syntax = { .letters = "+:" };
 
 	command_name = command->name;
-	build_syntax(&syntax, command->options);
+	add_options(&syntax, common_options);
+	add_options(&syntax, command->shared_options);
+	add_options(&syntax, command->options);
 	for (optind = 1; optind < line.count;) {
 		if (options_ended || !is_option(line.words[optind])) {
 			found.words[found.count++] = line.words[optind++];

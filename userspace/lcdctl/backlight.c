@@ -33,7 +33,8 @@ static void change(const char *word)
 static void run(struct operands operands)
 {
 	open_display(operands.count ? 0 : TEXTLCD_OPEN_READ_ONLY);
-	require(TEXTLCD_CAP_BACKLIGHT);
+	require(display.info.backlight_max, "backlight",
+		"If the backlight is wired to a pin, give the overlay pin_bl or pin_pwm_bl.");
 	if (operands.count)
 		change(operands.words[0]);
 	else

@@ -110,11 +110,11 @@ const struct command bar_command = {
 		"  lcdctl bar --row 1 --label Disk 62%\n"
 		"  seq 0 255 | lcdctl bar --max 255\n",
 	.options = (const struct option[]){
-		FIELD_OPTIONS,
 		{ "max", required_argument, NULL, 'm' },
 		{ "label", required_argument, NULL, 'l' },
 		{}
 	},
+	.shared_options = field_options,
 	.take_option = take_option,
 	.max_operands = 1,
 	.run = run,

@@ -44,11 +44,10 @@ static void fill_row(unsigned int row, const uint32_t *cells, size_t count)
 
 static void show_sample(void)
 {
-	static const uint8_t codes[] = { ROM_SAMPLE_CODES };
-	uint32_t cells[2 * ARRAY_SIZE(codes)];
+	uint32_t cells[2 * ROM_SAMPLES];
 
 	for (size_t i = 0; i < ARRAY_SIZE(cells); i++)
-		cells[i] = i % 2 ? ' ' : TEXTLCD_RAW_BASE + codes[i / 2];
+		cells[i] = i % 2 ? ' ' : TEXTLCD_RAW_BASE + rom_sample_codes[i / 2];
 	fill_row(0, cells, ARRAY_SIZE(cells));
 
 	puts("Page 0: the four characters on the panel tell which ROM it has.\n");
@@ -99,7 +98,9 @@ static void run(struct operands operands)
 	(void)operands;
 	open_display(0);
 	show_page(only_page ? parse_number("the page", only_page, 0, last_page()) : 0);
-	for (unsigned int page = 1; !only_page && page <= last_page() && wait_for_next_page(); page++)
+	if (only_page)
+		return;
+	for (unsigned int page = 1; page <= last_page() && wait_for_next_page(); page++)
 		show_page(page);
 }
 

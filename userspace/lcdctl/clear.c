@@ -29,7 +29,7 @@ const struct command clear_command = {
 		"\nExamples:\n"
 		"  lcdctl clear\n"
 		"  lcdctl clear --row 1\n",
-	.options = (const struct option[]){ FIELD_OPTIONS, {} },
+	.shared_options = field_options,
 	.take_option = take_option,
 	.run = run,
 };

@@ -8,7 +8,8 @@ static void run(struct operands operands)
 	unsigned int level;
 
 	open_display(operands.count ? 0 : TEXTLCD_OPEN_READ_ONLY);
-	require(TEXTLCD_CAP_CONTRAST);
+	require(display.info.contrast_max, "contrast",
+		"Turn the potentiometer on the panel's V0 pin, or wire V0 to pin_pwm_contrast.");
 	if (operands.count) {
 		level = parse_level("the contrast", operands.words[0], display.info.contrast_max);
 		check(textlcd_set_contrast(display.lcd, level));

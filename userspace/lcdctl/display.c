@@ -84,14 +84,8 @@ void check(ssize_t result)
 	err(STATUS_FAILED, "%s", display.path);
 }
 
-void require(enum textlcd_capability capability)
+void require(unsigned int highest_level, const char *control, const char *advice)
 {
-	bool contrast = capability == TEXTLCD_CAP_CONTRAST;
-
-	if (display.info.capabilities & capability)
-		return;
-	errx(STATUS_UNSUPPORTED, "%s has no %s control\n%s", display.path,
-	     contrast ? "contrast" : "backlight",
-	     contrast ? "Turn the potentiometer on the panel's V0 pin, or wire V0 to pin_pwm_contrast." :
-			"If the backlight is wired to a pin, give the overlay pin_bl or pin_pwm_bl.");
+	if (!highest_level)
+		errx(STATUS_UNSUPPORTED, "%s has no %s control\n%s", display.path, control, advice);
 }

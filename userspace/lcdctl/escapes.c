@@ -56,6 +56,11 @@ size_t disarm_controls(char *text, size_t size)
 	return length;
 }
 
+static size_t plain_cells(const char *text, size_t size, uint32_t *cells)
+{
+	return textlcd_text_to_cells(text, size, cells, size);
+}
+
 size_t text_to_cells(const char *text, size_t size, bool glyphs, uint32_t *cells)
 {
 	size_t count = 0, start = 0;
@@ -66,10 +71,10 @@ size_t text_to_cells(const char *text, size_t size, bool glyphs, uint32_t *cells
 		if (!iscntrl(byte) || byte == '\t')
 			continue;
 		if (byte >= TEXTLCD_MAX_GLYPHS)
-			usage_error("text for a row may hold glyphs (\\0 to \\7), but no other control");
-		count += textlcd_text_to_cells(text + start, at - start, cells + count, size - count);
+			usage_error("a row takes glyphs (\\0 to \\7), but no other control");
+		count += plain_cells(text + start, at - start, cells + count);
 		cells[count++] = byte;
 		start = at + 1;
 	}
-	return count + textlcd_text_to_cells(text + start, size - start, cells + count, size - count);
+	return count + plain_cells(text + start, size - start, cells + count);
 }

@@ -1,6 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "field.h"
 
+const struct option field_options[] = {
+	{ "row", required_argument, NULL, 'r' },
+	{ "column", required_argument, NULL, 'c' },
+	{ "width", required_argument, NULL, 'w' },
+	{}
+};
+
 /* Kept as text until the display, and so the limits, are known. */
 static const char *row = "0", *column = "0", *width;
 
@@ -33,7 +40,7 @@ void field_fill(const struct field *field, const uint32_t *cells, size_t count,
 		enum alignment alignment)
 {
 	size_t spare = count < field->width ? field->width - count : 0;
-	size_t indent = alignment == ALIGN_RIGHT ? spare : alignment == ALIGN_CENTER ? spare / 2 : 0;
+	size_t indent = spare * alignment / ALIGN_RIGHT;
 	uint32_t padded[TEXTLCD_MAX_ROW_CELLS] = { 0 };
 
 	for (size_t i = 0; i < field->width; i++)

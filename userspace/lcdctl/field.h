@@ -5,6 +5,7 @@
 
 #include "lcdctl.h"
 
+/* How many halves of the spare cells go before the text. */
 enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 struct field {
@@ -13,17 +14,14 @@ struct field {
 	unsigned int width;
 };
 
-#define FIELD_OPTIONS \
-	{ "row", required_argument, NULL, 'r' }, \
-	{ "column", required_argument, NULL, 'c' }, \
-	{ "width", required_argument, NULL, 'w' }
+extern const struct option field_options[];
 
 #define FIELD_HELP \
 	"  -r, --row N          the row (default 0)\n" \
 	"  -c, --column N       the first column (default 0)\n" \
 	"  -w, --width N        how many cells (default: to the right edge)\n"
 
-/* Returns whether the option was one of FIELD_OPTIONS. */
+/* Returns whether the option was one of field_options. */
 bool field_take_option(int option, const char *value);
 /* The field that the options gave, checked against the open display. */
 struct field field_from_options(void);

@@ -70,7 +70,8 @@ static bool take_mark(struct input *input)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(marks); i++) {
-		if (input->end < marks[i].size || memcmp(input->buffer, marks[i].bytes, marks[i].size))
+		if (input->end < marks[i].size ||
+		    memcmp(input->buffer, marks[i].bytes, marks[i].size))
 			continue;
 		input->unit_size = marks[i].size;
 		input->big_endian = input->buffer[0] != 0xff;
@@ -82,7 +83,7 @@ static bool take_mark(struct input *input)
 
 /*
  * In UTF-16 the high byte of Latin, Greek, Cyrillic and Hebrew is below 6, as no byte of plain
- * text is. Other scripts give themselves away at the end of a line.
+ * text is. Other scripts give themselves away by the line end that comes last.
  */
 static size_t count_utf16_signs(const struct input *input, bool big_endian)
 {
@@ -93,7 +94,7 @@ static size_t count_utf16_signs(const struct input *input, bool big_endian)
 		unsigned char low = input->buffer[i + big_endian];
 
 		if (high < 6)
-			signs += !high && low == '\n' ? input->end : 1;
+			signs += !high && low == '\n' && i + 2 == input->end ? input->end : 1;
 	}
 	return signs;
 }
@@ -103,7 +104,7 @@ static void guess_utf16(struct input *input)
 	size_t little = count_utf16_signs(input, false);
 	size_t big = count_utf16_signs(input, true);
 
-	if (little != big && 4 * (big > little ? big : little) >= input->end) {
+	if (little != big && 4 * (big > little ? big : little) > input->end) {
 		input->unit_size = 2;
 		input->big_endian = big > little;
 	}
@@ -194,25 +195,37 @@ static void tidy_line(struct input *input)
 	input->line[input->length] = '\0';
 }
 
-bool input_next_line(struct input *input)
+/*
+ * A line ends at its CR, so as not to wait for an LF that may never come. More CRs are empty
+ * lines unless an LF follows: CR CR LF is what converting a file twice leaves.
+ */
+static bool read_line(struct input *input)
 {
-	bool ended = false;
 	uint32_t unit;
 
+	while (next_unit(input, &unit)) {
+		if (input->crs && (unit == '\r' || unit == '\n')) {
+			input->crs = unit == '\r' ? input->crs + 1 : 0;
+			continue;
+		}
+		if (input->crs > 1) {
+			input->crs--;
+			input->start -= input->unit_size;
+			return true;
+		}
+		input->crs = unit == '\r';
+		if (unit == '\r' || unit == '\n')
+			return true;
+		append(input, unit);
+	}
+	return input->length;
+}
+
+bool input_next_line(struct input *input)
+{
 	input->length = 0;
 	input->line_number++;
-	while (!ended && next_unit(input, &unit)) {
-		/* A line ends at CR, and the rest of CR LF or CR CR LF is then skipped. */
-		bool skip = input->after_cr && (unit == '\r' || unit == '\n');
-
-		input->after_cr = unit == '\r';
-		if (skip)
-			continue;
-		ended = unit == '\r' || unit == '\n';
-		if (!ended)
-			append(input, unit);
-	}
-	if (!ended && !input->length) {
+	if (!read_line(input)) {
 		input->line_number--;
 		return false;
 	}

@@ -22,7 +22,7 @@ struct input {
 	size_t start, end;
 	size_t unit_size;	/* 1, or 2 for UTF-16, or 4 for UTF-32 */
 	bool big_endian;
-	bool after_cr;
+	size_t crs;		/* how many have just been read */
 };
 
 /*

@@ -33,6 +33,7 @@ struct command {
 	const char *help;
 	/* An option whose value is a letter has that as its short form. */
 	const struct option *options;
+	const struct option *shared_options;
 	void (*take_option)(int option, const char *value);
 	int max_operands;
 	void (*run)(struct operands operands);
@@ -74,7 +75,8 @@ void open_display(unsigned int flags);
 void close_display(void);
 /* Takes what a library function returned. */
 void check(ssize_t result);
-void require(enum textlcd_capability capability);
+/* A display that lacks a control gives 0 as its highest level. */
+void require(unsigned int highest_level, const char *control, const char *advice);
 
 /* system.c */
 

@@ -106,12 +106,12 @@ const struct command marquee_command = {
 		"Examples:\n"
 		"  lcdctl marquee --row 1 --count 1 'Now playing: a song with a long name'\n",
 	.options = (const struct option[]){
-		FIELD_OPTIONS,
 		{ "interval", required_argument, NULL, 'i' },
 		{ "count", required_argument, NULL, OPTION_COUNT },
 		{ "escapes", no_argument, NULL, 'e' },
 		{}
 	},
+	.shared_options = field_options,
 	.take_option = take_option,
 	.max_operands = ANY_NUMBER,
 	.run = run,

@@ -152,7 +152,6 @@ const struct command print_command = {
 		"  lcdctl print --row 1 --align center '21.5 °C'\n"
 		"  lcdctl print -e '\\fA fresh screen'\n",
 	.options = (const struct option[]){
-		FIELD_OPTIONS,
 		{ "align", required_argument, NULL, 'a' },
 		{ "same-row", no_argument, NULL, OPTION_SAME_ROW },
 		{ "file", required_argument, NULL, 'f' },
@@ -160,6 +159,7 @@ const struct command print_command = {
 		{ "escapes", no_argument, NULL, 'e' },
 		{}
 	},
+	.shared_options = field_options,
 	.take_option = take_option,
 	.max_operands = ANY_NUMBER,
 	.run = run,

@@ -2,6 +2,8 @@
 #include "lcdctl.h"
 #include "rom.h"
 
+const unsigned char rom_sample_codes[ROM_SAMPLES] = { 0x5c, 0xb1, 0xb6, 0xe0 };
+
 const struct rom roms[] = {
 	[TEXTLCD_ROM_A00]	= { "a00", "¥ ｱ ｶ α" },
 	[TEXTLCD_ROM_A02]	= { "a02", "\\ ± ¶ à" },

@@ -3,11 +3,13 @@
 #ifndef ROM_H
 #define ROM_H
 
-#define ROM_SAMPLE_CODES 0x5c, 0xb1, 0xb6, 0xe0
+#define ROM_SAMPLES 4
+
+extern const unsigned char rom_sample_codes[ROM_SAMPLES];
 
 struct rom {
 	const char *name;
-	const char *sample;	/* what it has at ROM_SAMPLE_CODES */
+	const char *sample;	/* what it has at rom_sample_codes */
 };
 
 /* By enum textlcd_rom_id, and ending with a null name. */

@@ -52,7 +52,7 @@ static void end_line(const char *text)
 
 static void put_character(uint32_t character)
 {
-	char bytes[UTF8_MAX];
+	char bytes[UTF8_MAX] = "";
 
 	fwrite(bytes, 1, encode_utf8(character, bytes), stdout);
 }

@@ -51,14 +51,15 @@ void permission_error(const char *path, const char *usual_group)
 	const struct group *group = NULL;
 	struct stat node;
 
-	if (!stat(path, &node) && node.st_gid && (node.st_mode & S_IWGRP))
+	/* Joining helps only if the group may write, and is not root's. */
+	if (!stat(path, &node) && node.st_gid && (node.st_mode & 0020))
 		group = getgrgid(node.st_gid);
 	warnx("no permission to use %s", path);
 	if (group)
-		fprintf(stderr, "Join its group with 'sudo usermod -aG %s $USER', and log in again.\n",
+		fprintf(stderr, "Run 'sudo usermod -aG %s $USER', and log in again.\n",
 			group->gr_name);
 	else
-		fprintf(stderr, "Use sudo, or install the udev rule that gives it to the group '%s'.\n",
+		fprintf(stderr, "Use sudo, or a udev rule that gives it to the group '%s'.\n",
 			usual_group);
 	exit(STATUS_NO_PERMISSION);
 }

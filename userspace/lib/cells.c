@@ -13,7 +13,8 @@ static const struct {
 } accents[] = {
 	{ 0x0300, U"AÀEÈIÌOÒUÙaàeèiìoòuùЕЀИЍеѐиѝ" },
 	{ 0x0301, U"AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsś"
-		  U"ZŹzźΑΆΕΈΗΉΙΊΟΌΥΎΩΏαάεέηήιίοόυύωώГЃКЌгѓкќ" },
+		  U"ZŹzźΑΆΕΈΗΉΙΊΟΌΥΎΩΏ"
+		  U"αάεέηήιίοόυύωώГЃКЌгѓкќ" },
 	{ 0x0302, U"AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵ"
 		  U"YŶyŷ" },
 	{ 0x0303, U"AÃNÑOÕaãnñoõIĨiĩUŨuũ" },
@@ -45,9 +46,20 @@ static const struct {
 	{ 0xfeff, 0xfeff },	/* byte-order mark */
 };
 
+/* Threes: a character that no ROM has, and the two cells that spell it. */
+static const char32_t spellings[] =
+	U"℃°C℉°Fﬀffﬁfiﬂfl"
+	U"がか゛ぎき゛ぐく゛げけ゛ごこ゛ざさ゛じし゛ずす゛ぜせ゛"
+	U"ぞそ゛だた゛ぢち゛づつ゛でて゛どと゛ばは゛ぱは゜びひ゛"
+	U"ぴひ゜ぶふ゛ぷふ゜べへ゛ぺへ゜ぼほ゛ぽほ゜ゔう゛ガカ゛"
+	U"ギキ゛グク゛ゲケ゛ゴコ゛ザサ゛ジシ゛ズス゛ゼセ゛ゾソ゛"
+	U"ダタ゛ヂチ゛ヅツ゛デテ゛ドト゛バハ゛パハ゜ビヒ゛ピヒ゜"
+	U"ブフ゛プフ゜ベヘ゛ペヘ゜ボホ゛ポホ゜ヴウ゛";
+
 static char32_t from_windows_1252(unsigned char byte)
 {
-	static const char32_t from_0x80[] = U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+	static const char32_t from_0x80[] =
+		U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
 
 	return byte >= 0x80 && byte < 0xa0 ? from_0x80[byte - 0x80] : byte;
 }
@@ -94,28 +106,59 @@ static char32_t with_accent(char32_t letter, char32_t accent)
 
 static char32_t printable(char32_t character)
 {
+	/* The ROM has the voicing marks of kana only as cells of their own. */
+	if (character == 0x3099 || character == 0x309a)
+		return character + 2;
 	if (character == '\t')
 		return ' ';
 	return character < ' ' || (character >= 0x7f && character < 0xa0) ? '?' : character;
 }
 
+static const char32_t *spelling_of(char32_t character)
+{
+	for (const char32_t *entry = spellings; character > 0x2000 && *entry; entry += 3)
+		if (entry[0] == character)
+			return entry + 1;
+	return NULL;
+}
+
+struct run {
+	uint32_t *cells;
+	size_t room;
+	size_t count;
+};
+
+static void add_cell(struct run *run, char32_t cell)
+{
+	if (run->count < run->room)
+		run->cells[run->count] = cell;
+	run->count++;
+}
+
+static void add_character(struct run *run, char32_t character)
+{
+	const char32_t *spelling = spelling_of(character);
+
+	if (spelling) {
+		add_cell(run, spelling[0]);
+		add_cell(run, spelling[1]);
+	} else if (!is_zero_width(character)) {
+		add_cell(run, printable(character));
+	} else if (run->count && run->count <= run->room) {
+		run->cells[run->count - 1] = with_accent(run->cells[run->count - 1], character);
+	}
+}
+
 size_t textlcd_text_to_cells(const char *text, size_t size, uint32_t *cells, size_t room)
 {
 	const unsigned char *bytes = (const unsigned char *)text;
-	size_t count = 0;
+	struct run run = { .cells = cells, .room = room };
 
 	for (size_t at = 0; at < size;) {
 		char32_t character = from_windows_1252(bytes[at]);
-		size_t length = decode_utf8(bytes + at, size - at, &character);
 
-		at += length ? length : 1;
-		if (!is_zero_width(character)) {
-			if (count < room)
-				cells[count] = printable(character);
-			count++;
-		} else if (count && count <= room) {
-			cells[count - 1] = with_accent(cells[count - 1], character);
-		}
+		at += decode_utf8(bytes + at, size - at, &character) ?: 1;
+		add_character(&run, character);
 	}
-	return count;
+	return run.count;
 }

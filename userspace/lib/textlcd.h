@@ -101,8 +101,8 @@ int textlcd_put_cells(struct textlcd *lcd, unsigned int row, unsigned int column
 /**
  * textlcd_text_to_cells() - split text into cells, to measure or to place it
  * @text: UTF-8; other bytes are read as Windows-1252. A letter and its accent
- *	make one cell and a zero-width character none. A tab becomes a space,
- *	and any other control character a question mark
+ *	make one cell, a zero-width character none, and a voiced kana or U+2103
+ *	two. A tab becomes a space, and any other control a question mark
  * @size: the bytes in @text
  * @cells: receives the first @room cells; may be NULL if @room is 0
  * @room: the length of @cells

@@ -41,8 +41,8 @@ static struct gpio_group *request(const struct wiring *wiring, enum signal first
 			offsets[count++] = wiring->pins[signal];
 	group = gpio_request(wiring->chip.handle, offsets, count, mode);
 	if (!group)
-		err(errno == EBUSY ? STATUS_LINE_BUSY : STATUS_FAILED, "cannot take the lines of %s",
-		    wiring->chip.path);
+		err(errno == EBUSY ? STATUS_LINE_BUSY : STATUS_FAILED,
+		    "cannot take the lines of %s", wiring->chip.path);
 	return group;
 }
 
@@ -136,16 +136,21 @@ unsigned int bus_read(struct bus *bus, enum bus_register source, enum gpio_mode 
 	return byte;
 }
 
-void bus_initialise(struct bus *bus)
+void bus_synchronise(struct bus *bus)
 {
-	bool two_lines = bus->wiring->rows > 1 || bus->wiring->split_row;
-
 	for (int i = 0; i < 3; i++) {
 		send(bus, INSTRUCTION, FUNCTION_SET | EIGHT_BITS);
 		usleep(CLEAR_US);
 	}
 	if (is_narrow(bus))
 		send(bus, INSTRUCTION, FUNCTION_SET);
+}
+
+void bus_initialise(struct bus *bus)
+{
+	bool two_lines = bus->wiring->rows > 1 || bus->wiring->split_row;
+
+	bus_synchronise(bus);
 	bus_write(bus, INSTRUCTION,
 		  FUNCTION_SET | (is_narrow(bus) ? 0 : EIGHT_BITS) | (two_lines ? TWO_LINES : 0));
 	bus_write(bus, INSTRUCTION, DISPLAY_ON);

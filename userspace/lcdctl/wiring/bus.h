@@ -33,7 +33,9 @@ unsigned int bus_sample_in_pulse(struct bus *bus);
 
 void bus_write(struct bus *bus, enum bus_register target, unsigned int byte);
 unsigned int bus_read(struct bus *bus, enum bus_register source, enum gpio_mode pull);
-/* From any state to a blank, lit display. */
+/* From any state to the right bus width and phase. */
+void bus_synchronise(struct bus *bus);
+/* The same, and on to a blank display that is switched on. */
 void bus_initialise(struct bus *bus);
 
 #endif /* BUS_H */

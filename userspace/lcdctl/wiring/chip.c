@@ -25,7 +25,8 @@ static bool find_i2c_client(struct chip *chip)
 	snprintf(link, sizeof(link), "/sys/dev/char/%u:%u/..", major(node.st_rdev),
 		 minor(node.st_rdev));
 	parent = realpath(link, NULL);
-	found = parent && sscanf(basename(parent), "%u-%x", &chip->i2c_bus, &chip->i2c_address) == 2;
+	found = parent &&
+		sscanf(basename(parent), "%u-%x", &chip->i2c_bus, &chip->i2c_address) == 2;
 	free(parent);
 	return found;
 }
@@ -144,6 +145,7 @@ void chip_check_pins(const struct wiring *wiring)
 	if (!held)
 		return;
 	fputs("Stop that program, take that overlay out of config.txt, or use other pins.\n"
-	      "If this display's driver is already bound, try 'lcdctl print Hello' instead.\n", stderr);
+	      "If this display's driver is already bound, try 'lcdctl print Hello' instead.\n",
+	      stderr);
 	exit(STATUS_LINE_BUSY);
 }

@@ -25,30 +25,23 @@ static bool data_lines_are(const struct bus *bus, unsigned int lines, const char
 	return !lines;
 }
 
+/* With E low nothing drives the data lines, whether R/W is low or high. */
 static bool released_lines_rise(struct bus *bus)
 {
-	unsigned int low;
+	unsigned int low, low_if_reading;
 
 	bus_set_data_mode(bus, GPIO_PULL_UP);
 	low = ~bus_sample(bus) & bus->data_mask;
-	if (low != bus->data_mask)
-		return data_lines_are(bus, low, "is stuck low");
-	puts("Fault: every data line is low. Check the panel's power, and for a short to ground.");
-	return false;
-}
-
-/* With R/W high, a panel that already drives the bus must see E high. */
-static bool enable_is_low(struct bus *bus)
-{
-	unsigned int levels;
-
 	bus_set(bus, SIGNAL_RW, true);
-	levels = bus_sample(bus);
+	low_if_reading = ~bus_sample(bus) & bus->data_mask;
 	bus_set(bus, SIGNAL_RW, false);
-	if (levels == bus->data_mask)
-		return true;
-	return line_is(bus, SIGNAL_E, is_wired(bus->wiring, SIGNAL_E2) ?
-		       "or E2 is stuck high" : "is stuck high");
+	if (low == low_if_reading && __builtin_popcount(low) <= 1)
+		return data_lines_are(bus, low, "is stuck low");
+
+	line_is(bus, SIGNAL_E, is_wired(bus->wiring, SIGNAL_E2) ? "or E2 seems stuck high" :
+								  "seems stuck high");
+	puts("Or else several data lines are shorted to ground, or the panel has no power.");
+	return false;
 }
 
 /*
@@ -83,7 +76,8 @@ static void echo(struct bus *bus, unsigned int probe, unsigned int levels[2])
 static bool report_silence(const struct bus *bus)
 {
 	line_is(bus, SIGNAL_E + bus->controller, "gets no answer");
-	puts("It is stuck low or open, or R/W is stuck low or grounded, or the panel has no power.");
+	puts("It is stuck low or open, or R/W is stuck low or grounded,\n"
+	     "or the panel has no power.");
 	return false;
 }
 
@@ -102,7 +96,7 @@ static bool addresses_echo(struct bus *bus)
 	unsigned int levels[ARRAY_SIZE(probes)][2];
 	unsigned int high = bus->data_mask;
 
-	bus_initialise(bus);
+	bus_synchronise(bus);
 	for (size_t i = 0; i < ARRAY_SIZE(probes); i++) {
 		echo(bus, probes[i], levels[i]);
 		high &= levels[i][0] & levels[i][1];
@@ -124,7 +118,7 @@ static bool rs_goes_high(struct bus *bus)
 {
 	const unsigned int elsewhere = 0x0a;
 
-	bus_write(bus, INSTRUCTION, SET_ADDRESS);
+	bus_initialise(bus);
 	bus_write(bus, DATA, SET_ADDRESS | elsewhere);
 	return bus_read(bus, INSTRUCTION, GPIO_PULL_UP) != elsewhere ||
 	       line_is(bus, SIGNAL_RS, "is stuck low");
@@ -148,7 +142,9 @@ static bool memory_holds(struct bus *bus)
 
 static bool each_controller(struct bus *bus, bool (*passes)(struct bus *bus))
 {
-	for (bus->controller = 0; bus->controller < count_controllers(bus->wiring); bus->controller++)
+	unsigned int count = count_controllers(bus->wiring);
+
+	for (bus->controller = 0; bus->controller < count; bus->controller++)
 		if (!passes(bus))
 			return false;
 	return true;
@@ -156,14 +152,14 @@ static bool each_controller(struct bus *bus, bool (*passes)(struct bus *bus))
 
 bool diagnose(struct bus *bus)
 {
-	bool sound = released_lines_rise(bus) && enable_is_low(bus) &&
+	bool sound = released_lines_rise(bus) &&
 		     each_controller(bus, rw_goes_low) && each_controller(bus, addresses_echo) &&
 		     each_controller(bus, rs_goes_high) && each_controller(bus, memory_holds);
 
 	if (sound)
 		puts("Reading back found no fault on E, RS, R/W or the data lines.");
-	puts("Reading back cannot see the contrast, the backlight, damaged glass, a wrong size or a\n"
-	     "contact that comes and goes. It can miss swapped data lines, which swap back when\n"
-	     "read, and one fault can hide another.\n");
+	puts("Reading back cannot see the contrast, the backlight, damaged glass, a wrong\n"
+	     "size or a contact that comes and goes. It can miss swapped data lines, which\n"
+	     "swap back when read, and one fault can hide another.\n");
 	return sound;
 }

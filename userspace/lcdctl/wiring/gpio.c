@@ -16,7 +16,7 @@ static void copy_name(char name[GPIO_NAME_SIZE], const char *from)
 
 #ifdef GPIOD_LINE_BULK_MAX_LINES /* libgpiod 1.6 */
 
-typedef int level_t;
+#define LEVEL_TYPE int
 
 struct gpio_group {
 	unsigned int count;
@@ -69,7 +69,7 @@ int gpio_set_mode(struct gpio_group *group, enum gpio_mode mode)
 
 #else /* libgpiod 2 */
 
-typedef enum gpiod_line_value level_t;
+#define LEVEL_TYPE enum gpiod_line_value
 
 struct gpio_group {
 	unsigned int count;
@@ -189,7 +189,7 @@ void gpio_release(struct gpio_group *group)
 
 int gpio_set(struct gpio_group *group, unsigned int levels)
 {
-	level_t each[GPIO_MAX_LINES];
+	LEVEL_TYPE each[GPIO_MAX_LINES];
 
 	for (unsigned int i = 0; i < GPIO_MAX_LINES; i++)
 		each[i] = levels >> i & 1;
@@ -198,7 +198,7 @@ int gpio_set(struct gpio_group *group, unsigned int levels)
 
 int gpio_get(struct gpio_group *group)
 {
-	level_t each[GPIO_MAX_LINES] = { 0 };
+	LEVEL_TYPE each[GPIO_MAX_LINES] = { 0 };
 	int levels = 0;
 
 	if (get_lines(group, each))

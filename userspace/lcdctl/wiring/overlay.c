@@ -72,6 +72,6 @@ void print_overlay_line(const struct wiring *wiring)
 	if (chip->is_backpack)
 		puts("\nIt replaces the overlay that gave the backpack its GPIO chip.");
 	else if (!chip->is_pi_header)
-		puts("\nThat is for a Raspberry Pi's header. For this chip, put the same line numbers\n"
-		     "in a copy of dts/template.dtso.");
+		puts("\nThat is for a Raspberry Pi's header. For this chip, put the same line\n"
+		     "numbers in a copy of dts/template.dtso.");
 }

@@ -34,9 +34,10 @@ static void draw_row(struct bus *bus, unsigned int row)
 		bus_initialise(bus);
 	fputs("    ", stdout);
 	for (unsigned int column = 0; column < wiring->columns; column++) {
+		unsigned int address = address_of(wiring, row % rows_each, column);
 		char character = pattern_at(wiring, row, column);
 
-		bus_write(bus, INSTRUCTION, SET_ADDRESS | address_of(wiring, row % rows_each, column));
+		bus_write(bus, INSTRUCTION, SET_ADDRESS | address);
 		bus_write(bus, DATA, character);
 		putchar(character);
 	}

@@ -44,7 +44,7 @@ static void take_data(const char *list)
 	size_t count = parse_list("a data line", list, ',', pins, ARRAY_SIZE(pins));
 
 	if (count != 4 && count != 8)
-		usage_error("--data takes four lines (D4 to D7) or eight (D0 to D7), not %zu", count);
+		usage_error("--data takes 4 lines (D4 to D7) or 8 (D0 to D7), not %zu", count);
 	memcpy(&wiring.pins[SIGNALS - count], pins, count * sizeof(*pins));
 }
 
@@ -98,7 +98,7 @@ static void check_size(void)
 		usage_error("one controller cannot drive %ux%u; a 40x4 needs --enable E1,E2",
 			    wiring.columns, rows);
 	if (wiring.split_row && (wiring.rows != 1 || wiring.columns % 2))
-		usage_error("--split-row is for one row with two equal halves, such as --size 16x1");
+		usage_error("--split-row is for one row of two halves, such as --size 16x1");
 }
 
 static void assume_usual_backpack(void)
