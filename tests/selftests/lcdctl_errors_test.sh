@@ -1,0 +1,90 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# lcdctl's help, its choice of device, and each exit status with its advice.
+# shellcheck source=tests/selftests/lib/ktap.sh
+. ktap.sh
+
+# refuses STATUS ADVICE ARGUMENT...
+refuses() {
+	status=$1 advice=$2
+	shift 2
+	expect_status "$status" lcdctl "$@"
+	expect_contains "$advice" "$OUTPUT"
+}
+
+as_nobody() {
+	su nobody -c "$(command -v lcdctl) $*"
+}
+
+version_and_help_need_no_display() {
+	expect_equal "lcdctl $(cat /sys/module/textlcd/version)" "$(lcdctl --version)"
+	expect_contains Examples: "$(lcdctl --help)"
+	expect_equal "$(lcdctl bar -h)" "$(lcdctl help bar)"
+	expect_status 1 sh -c 'lcdctl --help >/dev/full'
+}
+
+usage_errors() {
+	refuses 2 Usage:
+	refuses 2 "no command 'prnit'" prnit
+	refuses 2 "Try 'lcdctl print --help'" print --colour
+	refuses 2 '--row needs a value' print --row
+	refuses 2 "unexpected argument 'now'" clear now
+	rig_up lcd_16x2_4w
+	refuses 2 "the row must be a number from 0 to 1, not '2'" print --row 2 x
+	refuses 2 'from 1 to 6' print --column 10 --width 7 x
+	refuses 2 "not '4294967296'" cursor 4294967296 0
+	refuses 2 "not ''" print --row '' x
+	refuses 2 'left, center or right' print --align middle x
+	refuses 1 'cannot open absent.txt' print --file absent.txt
+	expect_rows
+}
+
+choosing_a_device() {
+	refuses 3 'Is the overlay loaded?' print x
+	rig_up lcd_16x2_4w
+	rig_up lcd_20x4_4w
+	lcdctl -d 1 print a
+	lcdctl print b --device /dev/lcd1
+	TEXTLCD_DEVICE=/dev/lcd1 lcdctl print c
+	TEXTLCD_DEVICE=1 lcdctl -d0 print other
+	expect_rows a b c
+	expect_equal other "$(simctl rows lcd_16x2_4w)"
+	refuses 3 'Choose one with -d: /dev/lcd0 /dev/lcd1' -d 2 clear
+	echo precious >notes
+	refuses 3 'notes is not a textlcd display' -d notes print x
+	expect_equal precious "$(cat notes)"
+}
+
+no_permission_names_the_group() {
+	rig_up lcd_16x2_4w
+	expect_status 4 as_nobody print x
+	expect_contains "udev rule that gives it to the group 'textlcd'" "$OUTPUT"
+	echo 'textlcd:x:900:' >>/etc/group
+	chgrp textlcd "$LCD"
+	chmod 664 "$LCD"
+	expect_status 4 as_nobody print x
+	expect_contains 'usermod -aG textlcd' "$OUTPUT"
+	expect_status 0 as_nobody show
+}
+
+missing_hardware() {
+	rig_up control_bare
+	refuses 5 pin_bl backlight on
+	refuses 5 potentiometer contrast
+}
+
+a_panel_that_does_not_answer() {
+	rig_up lcd_16x2_4r
+	simctl 'do' "$RIG" unplug
+	refuses 6 'Check its power and wires' print x
+	refuses 6 'does not answer' repair
+	expect_contains '"state": "absent"' "$(lcdctl info --json)"
+}
+
+ktap_run version_and_help_need_no_display
+ktap_run usage_errors
+ktap_run choosing_a_device
+ktap_run no_permission_names_the_group
+ktap_run missing_hardware
+ktap_run a_panel_that_does_not_answer
+ktap_done

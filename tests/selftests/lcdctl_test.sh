@@ -1,0 +1,287 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Each lcdctl command, judged by the glass.
+# shellcheck source=tests/selftests/lib/ktap.sh
+. ktap.sh
+
+info_as_text_and_json() {
+	rig_up lcd_20x4_4r
+	lcdctl cursor 2 5 blink
+	expect_equal 'device: /dev/lcd0 columns: 20 rows: 4 rom: a00' \
+		"$(lcdctl info | head -n 4 | xargs)"
+	expect_equal "$(tr -d ' \n\t' <<-END
+		{ "device": "/dev/lcd0", "columns": 20, "rows": 4, "rom": "a00", "controllers": 1,
+		"glyph_count": 8, "glyph_width": 5, "glyph_height": 8, "readable": true,
+		"backlight": 1, "backlight_max": 1, "contrast": null, "contrast_max": 0,
+		"display_on": true, "shift": 0, "cursor_row": 2, "cursor_column": 5,
+		"cursor_underline": false, "cursor_blink": true, "timing": "busy-flag",
+		"state": "ok", "repairs": 0, "repair_interval_ms": 10000, "abi_version": 1 }
+	END
+	)" "$(lcdctl info --json | tr -d ' \n')"
+	ln -sf /dev/lcd 'a"b'
+	expect_status 0 lcdctl -d 'a"b' info -j
+	expect_contains '"device": "a\u0022b",' "$OUTPUT"
+	expect_contains '"state": null,' "$OUTPUT"
+}
+
+print_flows_like_echo() {
+	rig_up lcd_16x2_4w
+	lcdctl print Hello, world
+	lcdctl print -n -5°C
+	lcdctl print -- --x
+	expect_rows 'Hello, world' '-5°C--x'
+	lcdctl print 'this is too long for a row'
+	expect_rows 'this is too long' ' for a row'
+}
+
+print_fills_a_field_and_leaves_the_cursor() {
+	rig_up lcd_20x4_4r
+	printf '%080d\033[3;2H' 0 >"$LCD"
+	lcdctl print --align center äö
+	lcdctl print right -r1 -a right
+	lcdctl print --row 2 --column 3 --width 4 'cut this'
+	lcdctl print --row=3 -c 15 x
+	printf '!' >"$LCD"
+	expect_rows '         äö' '               right' '0!0cut 0000000000000' 000000000000000x
+	expect_status 0 lcdctl print --row 2 "$(printf 'a\r\nb\nc\r')"
+	expect_contains '1 line(s) fell below the last row' "$OUTPUT"
+	expect_rows '         äö' '               right' a b
+}
+
+a_field_shows_what_the_terminal_would() {
+	rig_up lcd_20x2_4w
+	text=$(printf '\357\273\277e\314\201 a\314\210\342\200\213 \200 5℃ ガ')
+	lcdctl print "$text"
+	lcdctl print --row 1 "$text"
+	expect_equal "$(simctl codes "$RIG" | head -n 1)" "$(simctl codes "$RIG" | tail -n 1)"
+}
+
+text_is_only_text() {
+	rig_up lcd_20x4_4r
+	lcdctl print kept
+	lcdctl print "$(printf '\033[2J\f\033[L-\302\233')"
+	printf '\033c\001\n' | lcdctl print
+	lcdctl print --row 3 "$(printf '\033[2J\b')"
+	expect_rows kept '?[2J??[L-?' '?c?' '?[2J?'
+	expect_panel backlight 1
+}
+
+escapes_are_obeyed_when_asked_for() {
+	rig_up lcd_16x2_4w
+	lcdctl glyph 0 1f
+	lcdctl print old
+	lcdctl print -en '\fa\e[3Cb\033[L-\x41\0'
+	lcdctl print -e --row 1 -a right 'x\0y'
+	expect_rows 'a   bA⓪' '             x⓪y'
+	expect_panel backlight 0
+	expect_status 2 lcdctl print -e 'C:\q'
+	expect_contains "unknown escape '\\q'" "$OUTPUT"
+	expect_status 2 lcdctl print -e --row 0 '\e[2J'
+	expect_rows 'a   bA⓪' '             x⓪y'
+}
+
+print_shows_lines_as_they_arrive() {
+	rig_up lcd_16x2_4w
+	{
+		echo 1
+		eventually expect_rows 1
+		echo 22
+		eventually expect_rows 22
+		echo 3
+	} | lcdctl print --same-row
+	expect_rows 3
+}
+
+clear_and_cursor() {
+	rig_up lcd_16x2_4w
+	printf 'first\nsecond' >"$LCD"
+	lcdctl clear --row 1 --column 1 --width 2
+	expect_rows first 's  ond'
+	lcdctl cursor 1 9 underline
+	expect_panel cursor_column 9
+	expect_panel cursor 1
+	lcdctl cursor both
+	expect_panel blink 1
+	expect_status 2 lcdctl cursor 0 0 wavy
+	expect_equal '1 9 both' "$(lcdctl cursor)"
+	lcdctl clear
+	expect_rows
+	expect_panel cursor_row 0
+	lcdctl cursor off
+	expect_panel cursor 0
+}
+
+backlight_and_contrast() {
+	rig_up control_inverted
+	lcdctl backlight 20%
+	expect_panel backlight_duty 204000
+	lcdctl backlight off
+	expect_panel backlight_duty 255000
+	expect_equal 0 "$(lcdctl backlight)"
+	lcdctl backlight toggle
+	expect_equal 51 "$(lcdctl backlight)"
+	lcdctl backlight 0
+	lcdctl backlight on
+	expect_panel backlight_duty 204000
+	lcdctl contrast 55
+	expect_panel contrast_duty 400000
+	expect_status 2 lcdctl contrast 256
+	expect_status 2 lcdctl backlight 101%
+	expect_equal 55 "$(lcdctl contrast)"
+}
+
+marquee_moves_one_field() {
+	rig_up lcd_16x2_4w
+	lcdctl print steady
+	lcdctl marquee --row 1 fits
+	expect_rows steady fits
+	printf 'abc\r\ndé\n' | lcdctl marquee -r 1 -w 4 --count 2 --interval 1
+	expect_rows steady abc
+	lcdctl marquee -r 1 -c 2 -w 5 -i 1000 123456 &
+	eventually expect_rows steady ab23456
+	eventually expect_rows steady 'ab    1'
+	kill $!
+	wait
+}
+
+bar_is_exact_to_a_dot() {
+	rig_up lcd_16x2_4w
+	lcdctl glyph 0 0a
+	for step in 1:10 2:18 3:1c 4:1e; do
+		lcdctl bar --max 80 "1${step%:*}"
+		expect_equal "${step#*:}" "$(simctl dots "$RIG" 0 2 | cut -c 1-2)"
+	done
+	lcdctl bar --label CPU 50%
+	printf '3\r\n1e9\r\n\r\n' | lcdctl bar -r 1 -w 3 -m 0.5
+	expect_rows 'CPU ██████' ███
+	lcdctl bar -1
+	expect_rows '' ███
+	expect_contains '0a 00' "$(lcdctl glyph --hex 0)"
+	expect_status 2 lcdctl bar nan
+	expect_status 2 lcdctl bar --label 'far too long a label' 1
+	printf '1\n1,5\n' >values
+	expect_status 2 lcdctl bar <values
+	expect_contains "standard input:2: '1,5' is not a number" "$OUTPUT"
+}
+
+glyph_from_hex_and_back() {
+	rig_up lcd_16x2_4w
+	lcdctl glyph 1 0 a 1F 1f 0e 04
+	lcdctl glyph 2 '{ 0x01, 0x02 },' 0304
+	printf '\1\2' >"$LCD"
+	expect_equal '00 0a 1f 1f 0e 04 00 00' "$(simctl dots "$RIG" 0 0)"
+	expect_equal '01 02 03 04 00 00 00 00' "$(simctl dots "$RIG" 0 1)"
+	expect_equal '..... .#.#. ##### ##### .###. ..#.. ..... .....' "$(lcdctl glyph 1 | xargs)"
+	lcdctl glyph 1 | lcdctl glyph 2 --file -
+	expect_equal '00 0a 1f 1f 0e 04 00 00' "$(simctl dots "$RIG" 0 1)"
+	lcdctl glyph 1 --release
+	expect_rows ' ②'
+	expect_equal '2 00 0a 1f 1f 0e 04 00 00' "$(lcdctl glyph --hex)"
+	expect_status 1 lcdctl glyph 1
+	for rows in 20 123 zz 0x ',' 000000000000000000; do
+		expect_status 2 lcdctl glyph 2 "$rows"
+	done
+	expect_equal '00 0a 1f 1f 0e 04 00 00' "$(simctl dots "$RIG" 0 1)"
+}
+
+show_draws_text_and_glyphs() {
+	rig_up lcd_8x1_4w
+	lcdctl glyph 3 00 0a 1f 1f 0e 04
+	lcdctl glyph 4 1f
+	lcdctl print -e 'é \3\xef\x82\x90\e[L-'
+	expect_equal "$(cat <<-END
+		┌────────┐
+		│é ₃▒    │
+		└────────┘
+		₃  ▄ ▄
+		  █████
+		   ▀█▀
+
+		The backlight is off.
+	END
+	)" "$(lcdctl show | sed 's/ *$//')"
+}
+
+the_tall_font_has_its_own_slots() {
+	rig_up control_tall
+	lcdctl glyph 3 00 00 00 00 00 00 00 00 00 00 11
+	lcdctl print -e '\3'
+	expect_equal '00 00 00 00 00 00 00 00 00 00 11' "$(simctl dots "$RIG" 0 0)"
+	expect_status 0 lcdctl show
+	expect_contains '│₃ ' "$OUTPUT"
+	expect_contains '▀   ▀' "$OUTPUT"
+	expect_status 2 lcdctl glyph 4 00
+}
+
+show_follows_until_the_display_goes() {
+	rig_up lcd_8x1_4w
+	lcdctl show --follow >frames 2>&1 &
+	piped=$!
+	on-terminal '' lcdctl show --follow >redrawn &
+	eventually grep -q └ redrawn
+	eventually grep -q '│        │' frames
+	echo new >"$LCD"
+	eventually grep -q '│new     │' frames
+	sleep 0.5
+	simctl unbind "$RIG"
+	status=0
+	wait "$piped" || status=$?
+	wait
+	expect_equal 3 "$status"
+	expect_equal 2 "$(grep -c ^┌ frames)"
+	expect_contains "$(printf '\033[3A\033[J┌')" "$(cat redrawn)"
+}
+
+charset_pages_through_the_rom() {
+	rig_up control_bare
+	expect_status 0 lcdctl charset --page 0
+	expect_contains 'rom=cyrillic (the present setting)' "$OUTPUT"
+	expect_contains '5c 20 b1 20 b6 20 e0 20' "$(simctl codes "$RIG")"
+	lcdctl charset --page 4
+	expect_rows '40 @ABCDEFG' '48 HIJKLMNO'
+	expect_status 0 lcdctl charset --interval 1
+	expect_contains 'Page 15 of 15: codes F0 to FF' "$OUTPUT"
+	expect_contains '46 38 20 f8 f9 fa fb fc fd fe ff' "$(simctl codes "$RIG")"
+	expect_status 2 lcdctl charset --page 16
+	on-terminal "$(printf '\n\n\n\4')" lcdctl charset
+	expect_rows '30 01234567' '38 89:;<=>?'
+}
+
+# The samples are right if the driver, from its own tables, gives them the same codes.
+charset_samples_match_the_driver() {
+	rig_up "$1"
+	sample=$(lcdctl charset --page 0 | sed -n 's/^  \(.*\)   rom=.*present.*/\1/p')
+	lcdctl print --row 1 "$sample"
+	expect_equal "$(simctl codes "$RIG" | head -n 1)" "$(simctl codes "$RIG" | tail -n 1)"
+}
+
+repair_mends_the_glass() {
+	rig_up lcd_16x2_4w
+	echo 0 >/sys/class/textlcd/lcd0/repair_interval_ms
+	lcdctl print mended
+	simctl 'do' "$RIG" scramble value=1
+	lcdctl repair
+	expect_rows mended
+}
+
+ktap_run info_as_text_and_json
+ktap_run print_flows_like_echo
+ktap_run print_fills_a_field_and_leaves_the_cursor
+ktap_run a_field_shows_what_the_terminal_would
+ktap_run text_is_only_text
+ktap_run escapes_are_obeyed_when_asked_for
+ktap_run print_shows_lines_as_they_arrive
+ktap_run clear_and_cursor
+ktap_run backlight_and_contrast
+ktap_run marquee_moves_one_field
+ktap_run bar_is_exact_to_a_dot
+ktap_run glyph_from_hex_and_back
+ktap_run show_draws_text_and_glyphs
+ktap_run the_tall_font_has_its_own_slots
+ktap_run show_follows_until_the_display_goes
+ktap_run charset_pages_through_the_rom
+for display in lcd_16x2_4w control_bare control_a02 control_european control_hebrew; do
+	ktap_run charset_samples_match_the_driver $display
+done
+ktap_run repair_mends_the_glass
+ktap_done

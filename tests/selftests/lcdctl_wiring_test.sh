@@ -1,0 +1,174 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# lcdctl wiring on a panel with no driver: patterns, overlay lines, and a fault on every line.
+# shellcheck source=tests/selftests/lib/ktap.sh
+. ktap.sh
+
+NARROW=4,5,6,7
+WIDE=0,1,2,3,4,5,6,7
+
+# wiring STATUS OPTION...
+wiring() {
+	status=$1
+	shift
+	expect_status "$status" lcdctl wiring --chip "$RIG" --rs 8 --rw 9 --enable 10 "$@"
+}
+
+expect_overlay() {
+	expect_equal "$(printf '%s\n' "$@")" "$(echo "$OUTPUT" | grep '^dt')"
+}
+
+the_usual_pins_need_no_parameters() {
+	rig_prepare pinctrl-bcm2711
+	expect_status 0 lcdctl wiring --rs 20 --enable 21 --data 6,13,19,26
+	expect_rows '[0ABCDEFGHIJKLM]' '[1abcdefghijklm]'
+	expect_contains '[1abcdefghijklm]' "$OUTPUT"
+	expect_contains 'blank glass' "$OUTPUT"
+	expect_contains 'a row of blocks' "$OUTPUT"
+	expect_overlay dtoverlay=textlcd
+}
+
+on_a_terminal_it_holds_the_lines_low() {
+	rig_prepare panel_16x2
+	on-terminal '' lcdctl wiring --chip "$RIG" --rs 8 --rw 9 --enable 10 --data "$NARROW" >drawn &
+	eventually grep -q 'Press Enter' drawn
+	expect_panel high 0
+	wiring 7 --data "$NARROW"
+	expect_contains "line 7 (D7) is held by 'lcdctl'" "$OUTPUT"
+	kill $!
+	eventually expect_panel requested 0
+}
+
+it_never_reads_unless_told() {
+	rig_prepare panel_20x4
+	simctl 'do' "$RIG" preset-half value=0
+	wiring 0 --data "$NARROW" --size 20x4 --backlight 12
+	expect_rows '[0ABCDEFGHIJKLMNOPQ]' '[1abcdefghijklmnopq]' '[2ABCDEFGHIJKLMNOPQ]' \
+		'[3abcdefghijklmnopq]'
+	expect_panel rw_highs 0
+	expect_overlay \
+		dtoverlay=textlcd,display_width=20,display_height=4,pin_en=10,pin_rw=9,pin_rs=8 \
+		dtparam=pin_bl=12,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7
+}
+
+a_split_row() {
+	rig_prepare panel_16x1split
+	wiring 0 --data "$NARROW" --size 16x1 --chip "/dev/$(simctl gpiochip "$RIG")"
+	expect_rows '[0ABCDEF'
+	expect_contains 'add --split-row' "$OUTPUT"
+	wiring 0 --data "$NARROW" --size 16x1 --split-row --read-is-safe
+	expect_rows '[0ABCDEFGHIJKLM]'
+	expect_contains ,split_row "$OUTPUT"
+}
+
+two_controllers_on_eight_lines() {
+	rig_prepare panel_40x4
+	wiring 0 --data "$WIDE" --size 40x4 --enable 10,11 --read-is-safe
+	upper=ABCDEFGHIJKLMNOPQRSTUVWXYZABCDEFGHIJK lower=abcdefghijklmnopqrstuvwxyzabcdefghijk
+	expect_rows "[0$upper]" "[1$lower]" "[2$upper]" "[3$lower]"
+	for part in 'found no fault' 'cannot see the contrast' pin_en2=11 pin_d0=0 readable; do
+		expect_contains "$part" "$OUTPUT"
+	done
+	simctl 'do' "$RIG" open-line index=E2
+	wiring 6 --data "$WIDE" --size 40x4 --enable 10,11 --read-is-safe
+	expect_contains 'Fault: E2 (line 11) gets no answer' "$OUTPUT"
+}
+
+a_backpack_needs_no_pins() {
+	rig_prepare panel_i2c
+	expect_status 0 lcdctl wiring --chip pcf8574 --size 20x4 --read-is-safe
+	expect_contains '[3abcdefghijklmnopq]' "$(simctl rows "$RIG")"
+	expect_panel backlight 1
+	client=$(cd /sys/bus/i2c/devices && echo *-0027)
+	expect_overlay \
+		"dtoverlay=textlcd-i2c,i2c_bus=${client%-*},display_width=20,display_height=4,readable"
+}
+
+# names DATA-LINES 'FAULT LINE MESSAGE'...: each fault alone, and no other line is blamed.
+names() {
+	data=$1
+	shift
+	for case; do
+		line=${case#* }
+		line=${line%% *}
+		simctl prepare "$RIG"
+		simctl 'do' "$RIG" "${case%% *}" index="$line"
+		wiring 6 --data "$data" --read-is-safe
+		expect_contains "${case#* * }" "$OUTPUT"
+		expect_equal 1 "$(echo "$OUTPUT" | grep -c '^Fault\|^dt')"
+		simctl violations "$RIG" 2>&1 | grep -i contention && fail "$case: contention"
+	done
+	simctl 'do' "$RIG" zero-violations
+}
+
+faulty_data_lines() {
+	rig_prepare panel_16x2
+	bus=$1
+	shift
+	for n; do
+		names "$bus" "stick-low D$n D$n (line $n) is stuck low" \
+			"stick-high D$n D$n (line $n) is stuck high" \
+			"open-line D$n D$n (line $n) is open"
+	done
+}
+
+faulty_control_lines() {
+	rig_prepare panel_16x2
+	names "$1" 'stick-low RS RS (line 8) is stuck low' \
+		'stick-high RS RS (line 8) is stuck high or open' \
+		'open-line RS RS (line 8) is stuck high or open' \
+		'stick-low RW R/W is stuck low or grounded' \
+		'stick-high RW R/W (line 9) is stuck high or open' \
+		'open-line RW R/W (line 9) is stuck high or open' \
+		'stick-low E E (line 10) gets no answer' \
+		'open-line E E (line 10) gets no answer' \
+		'stick-high E E (line 10) seems stuck high'
+}
+
+no_panel_and_crossed_lines() {
+	rig_prepare panel_16x2
+	wiring 6 --data 7,6,5,4 --read-is-safe
+	expect_contains crossed "$OUTPUT"
+	simctl 'do' "$RIG" unplug
+	wiring 6 --data "$NARROW" --read-is-safe
+	expect_contains 'the panel has no power' "$OUTPUT"
+	simctl 'do' "$RIG" zero-violations
+}
+
+it_names_the_holder_of_a_line() {
+	rig_up lcd_16x2_4w
+	echo bound >"$LCD"
+	RIG=panel_16x2
+	wiring 7 --data "$NARROW"
+	expect_contains "line 8 (RS) is held by 'rs'" "$OUTPUT"
+	expect_rows bound
+}
+
+mistakes_touch_no_line() {
+	rig_prepare panel_16x2
+	for options in '--data 4,5,6' '--data 4,5,6,8' '--data 4,5,6,99' '--data 4,,6,7' \
+		"--data $NARROW --size 40x4" "--data $NARROW --size 16" \
+		"--data $NARROW --split-row" "--data $NARROW --enable 10,11" ''; do
+		# shellcheck disable=SC2086
+		wiring 2 $options
+	done
+	expect_status 2 lcdctl wiring --chip "$RIG" --rs 8 --enable 10 --data "$NARROW" --read-is-safe
+	expect_status 3 lcdctl wiring --rs 8 --enable 10 --data "$NARROW"
+	expect_contains "--chip $(simctl gpiochip "$RIG")  (panel_16x2" "$OUTPUT"
+	expect_panel gpio_requests 0
+}
+
+ktap_run the_usual_pins_need_no_parameters
+ktap_run on_a_terminal_it_holds_the_lines_low
+ktap_run it_never_reads_unless_told
+ktap_run a_split_row
+ktap_run two_controllers_on_eight_lines
+ktap_run a_backpack_needs_no_pins
+ktap_run faulty_data_lines "$NARROW" 4 5 6 7
+ktap_run faulty_data_lines "$WIDE" 0 1 2 3 4 5 6 7
+ktap_run faulty_control_lines "$NARROW"
+ktap_run faulty_control_lines "$WIDE"
+ktap_run no_panel_and_crossed_lines
+ktap_run it_names_the_holder_of_a_line
+ktap_run mistakes_touch_no_line
+ktap_done
