@@ -6,10 +6,21 @@
 #include <linux/string.h>
 
 #include "command.h"
+#include "edit.h"
 
-bool textlcd_command_known(const struct textlcd_sequence *sequence)
+/* Tells whether an escape is to be carried out, and if so deals with a scroll that is waiting. */
+bool textlcd_command_admit(struct textlcd_screen *screen, const struct textlcd_sequence *sequence)
 {
-	return strchr("DdCcBb+-*fFnNlrLRkIGxy", sequence->final);
+	int row, column;
+
+	if (!textlcd_command_position(sequence, &row, &column) &&
+	    !strchr("DdCcBb+-*fFnNlrLRkIG", sequence->final))
+		return false;
+
+	if (row < 0)
+		textlcd_edit_settle(screen);
+	screen->scroll_waits = false;
+	return true;
 }
 
 static void request_light(struct textlcd_screen *screen, bool on)
@@ -79,7 +90,7 @@ void textlcd_command_run(struct textlcd_screen *screen, const struct textlcd_seq
  * @row: gets the row, or -1 if none is given
  * @column: likewise
  *
- * Return: whether the body is valid.
+ * Return: whether the escape is one of these, with a valid body.
  */
 bool textlcd_command_position(const struct textlcd_sequence *sequence, int *row, int *column)
 {

@@ -113,19 +113,15 @@ static void set_position(struct textlcd_screen *screen, const struct textlcd_seq
 {
 	int row, column;
 
-	if (!textlcd_command_position(sequence, &row, &column))
-		return;
+	textlcd_command_position(sequence, &row, &column);
 	if (column < 0)
 		column = column_of(screen);
-	if (row < 0) {
-		textlcd_edit_settle(screen);
+	if (row < 0)
 		row = screen->cursor.row;
-	}
 
 	/* Mainline looks at two bits of the row. Text for a row that the panel lacks is dropped. */
 	if (row % TEXTLCD_MAX_ROWS >= screen->geometry.rows)
 		column = TEXTLCD_MAX_ROW_CELLS;
-	screen->scroll_waits = false;
 	go_to(screen, row % screen->geometry.rows, column);
 }
 
@@ -144,15 +140,14 @@ static void define_glyph(struct textlcd_screen *screen, const struct textlcd_seq
 
 static void run_panel_escape(struct textlcd_screen *screen, const struct textlcd_sequence *sequence)
 {
-	if (sequence->final == 'x' || sequence->final == 'y') {
-		set_position(screen, sequence);
-		return;
-	}
-	if (!textlcd_command_known(sequence))
+	if (!textlcd_command_admit(screen, sequence))
 		return;
 
-	textlcd_edit_settle(screen);
 	switch (sequence->final) {
+	case 'x':
+	case 'y':
+		set_position(screen, sequence);
+		break;
 	case 'l':
 		go_left(screen);
 		break;

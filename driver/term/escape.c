@@ -195,19 +195,6 @@ static void run_csi(struct textlcd_screen *screen, const struct textlcd_sequence
 	}
 }
 
-static void set_position(struct textlcd_screen *screen, const struct textlcd_sequence *sequence)
-{
-	int row, column;
-
-	if (!textlcd_command_position(sequence, &row, &column))
-		return;
-	if (row < 0) {
-		textlcd_edit_settle(screen);
-		row = screen->cursor.row;
-	}
-	textlcd_screen_move(screen, row, column < 0 ? screen->cursor.column : column);
-}
-
 static void define_glyph(struct textlcd_screen *screen, const struct textlcd_sequence *sequence)
 {
 	u8 given[TEXTLCD_MAX_GLYPH_ROWS], rows[TEXTLCD_MAX_GLYPH_ROWS];
@@ -223,16 +210,16 @@ static void define_glyph(struct textlcd_screen *screen, const struct textlcd_seq
 
 static void run_panel_escape(struct textlcd_screen *screen, const struct textlcd_sequence *sequence)
 {
-	if (sequence->final == 'x' || sequence->final == 'y') {
-		set_position(screen, sequence);
-		return;
-	}
-	if (!textlcd_command_known(sequence))
+	int row, column;
+
+	if (!textlcd_command_admit(screen, sequence))
 		return;
 
 	/* After a full row the cursor counts as past its end, as on mainline. */
-	textlcd_edit_settle(screen);
-	if (sequence->final == 'l')
+	if (textlcd_command_position(sequence, &row, &column))
+		textlcd_screen_move(screen, row < 0 ? screen->cursor.row : row,
+				    column < 0 ? screen->cursor.column : column);
+	else if (sequence->final == 'l')
 		move_cursor(screen, 'D', !screen->row_full);
 	else if (sequence->final == 'r' && !screen->row_full)
 		move_cursor(screen, 'C', 1);
