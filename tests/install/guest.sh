@@ -1,0 +1,93 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Runs in a guest that has the installed module, rule and modprobe file, with real udev and kmod.
+
+# shellcheck source=tests/selftests/lib/ktap.sh
+. ktap.sh
+
+printf '%s\n' member:x:1000:1000::/:/bin/sh outsider:x:1001:1001::/:/bin/sh >>/etc/passwd
+sed -i 's/^textlcd:.*/&member/' /etc/group
+
+writable='/dev/lcd0 /dev/lcd /sys/class/textlcd/lcd0/contrast
+	/sys/class/textlcd/lcd0/repair_interval_ms
+	/sys/class/backlight/lcd0/brightness /sys/class/backlight/lcd0/bl_power'
+
+# By its path, or the shell would run busybox's.
+kmod() {
+	"/usr/sbin/$1" "$2" ${3:+"$3"}
+}
+
+expect_driver() {
+	expect_equal "$1" "$(basename "$(readlink /sys/bus/platform/devices/display/driver)")"
+}
+
+mainline_wins_without_our_file() {
+	kmod modprobe --config=/dev/null hd44780
+	kmod modprobe textlcd
+	expect_driver hd44780
+	rmmod textlcd hd44780
+}
+
+ours_wins_when_mainline_is_asked_for() {
+	kmod modprobe hd44780
+	expect_driver textlcd
+	rmmod hd44780 textlcd
+}
+
+udev_loads_ours_alone() {
+	/usr/lib/systemd/systemd-udevd --daemon
+	udevadm trigger --action=add --sysname-match=display --sysname-match=null
+	udevadm settle
+	expect_driver textlcd
+	[ ! -d /sys/module/hd44780 ] || fail "hd44780 was loaded"
+	expect_contains /updates/dkms/ "$(kmod modinfo -n textlcd)"
+}
+
+member_shows_text() {
+	su member -c 'printf "\fHello, DKMS" >/dev/lcd0'
+	expect_equal 'Hello, DKMS' "$(simctl rows panel)"
+}
+
+member_writes_everything() {
+	for file in $writable; do
+		su member -c "echo 0 >$file"
+	done
+}
+
+outsider_writes_nothing() {
+	for file in $writable; do
+		expect_status 1 su outsider -c "echo 0 >$file"
+		expect_contains 'Permission denied' "$OUTPUT"
+	done
+	expect_status 1 su outsider -c 'cat /dev/lcd0'
+}
+
+group_has_no_other_node() {
+	expect_equal '/dev/lcd /dev/lcd0' "$(find /dev -group textlcd | sort | xargs)"
+}
+
+# Prints what our rule would do to a made-up lcd7 of the given class.
+rule_on_lcd7() {
+	fake=/sys/devices/virtual/mem
+	mount -t tmpfs tmpfs $fake
+	mkdir $fake/lcd7
+	printf 'MAJOR=180\nMINOR=144\nDEVNAME=lcd7\n' >$fake/lcd7/uevent
+	ln -s "../../../../class/$1" $fake/lcd7/subsystem
+	SYSTEMD_DEVICE_VERIFY_SYSFS=0 udevadm test $fake/lcd7 2>&1 | grep 'lcd7: .*60-textlcd' || true
+	umount $fake
+}
+
+usb_lcd_is_left_alone() {
+	expect_contains GROUP "$(rule_on_lcd7 textlcd)"
+	expect_equal '' "$(rule_on_lcd7 usbmisc)"
+}
+
+ktap_run mainline_wins_without_our_file
+ktap_run ours_wins_when_mainline_is_asked_for
+ktap_run udev_loads_ours_alone
+ktap_run member_shows_text
+ktap_run member_writes_everything
+ktap_run outsider_writes_nothing
+ktap_run group_has_no_other_node
+ktap_run usb_lcd_is_left_alone
+ktap_done
