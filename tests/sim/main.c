@@ -5,6 +5,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/reboot.h>
 #include <linux/slab.h>
 
 #include "panel.h"
@@ -84,15 +85,15 @@ static int lcdsim_probe(struct platform_device *pdev)
 }
 
 /* No program is left to ask, so the console gets what the glass will go on showing. */
-static void lcdsim_shutdown(struct platform_device *pdev)
+static int print_glass(struct device *dev, void *unused)
 {
 	struct lcdsim_state *state = kzalloc(sizeof(*state), GFP_KERNEL);
-	const char *name = dev_name(&pdev->dev);
+	const char *name = dev_name(dev);
 	unsigned int row, column;
 
 	if (!state)
-		return;
-	lcdsim_get_state(platform_get_drvdata(pdev), state);
+		return -ENOMEM;
+	lcdsim_get_state(dev_get_drvdata(dev), state);
 	for (row = 0; row < state->view.rows; row++) {
 		u8 *codes = state->view.glass[row];
 
@@ -103,6 +104,14 @@ static void lcdsim_shutdown(struct platform_device *pdev)
 	}
 	pr_emerg("lcdsim: %s backlight: %u\n", name, state->backlight);
 	kfree(state);
+	return 0;
+}
+
+/* A halt does not get as far as last_look(). */
+static void lcdsim_shutdown(struct platform_device *pdev)
+{
+	if (system_state == SYSTEM_HALT)
+		print_glass(&pdev->dev, NULL);
 }
 
 static const struct of_device_id lcdsim_of_match[] = {
@@ -119,7 +128,46 @@ static struct platform_driver lcdsim_driver = {
 		.of_match_table = lcdsim_of_match,
 	},
 };
-module_platform_driver(lcdsim_driver);
+
+/* Runs once all devices are shut down, and after any such handler of a driver's. */
+static int last_look(struct sys_off_data *data)
+{
+	return notifier_from_errno(driver_for_each_device(&lcdsim_driver.driver, NULL, NULL,
+							  print_glass));
+}
+
+static struct sys_off_handler *at_power_off, *at_restart;
+
+static void remove_handlers(void)
+{
+	if (!IS_ERR(at_restart))
+		unregister_sys_off_handler(at_restart);
+	if (!IS_ERR(at_power_off))
+		unregister_sys_off_handler(at_power_off);
+}
+
+static int __init lcdsim_init(void)
+{
+	int err;
+
+	at_power_off = register_sys_off_handler(SYS_OFF_MODE_POWER_OFF_PREPARE, SYS_OFF_PRIO_LOW,
+						last_look, NULL);
+	at_restart = register_sys_off_handler(SYS_OFF_MODE_RESTART_PREPARE, SYS_OFF_PRIO_LOW,
+					      last_look, NULL);
+	err = PTR_ERR_OR_ZERO(at_power_off) ?: PTR_ERR_OR_ZERO(at_restart) ?:
+	      platform_driver_register(&lcdsim_driver);
+	if (err)
+		remove_handlers();
+	return err;
+}
+module_init(lcdsim_init);
+
+static void __exit lcdsim_exit(void)
+{
+	platform_driver_unregister(&lcdsim_driver);
+	remove_handlers();
+}
+module_exit(lcdsim_exit);
 
 MODULE_DESCRIPTION("Simulated HD44780 panel, for testing drivers");
 MODULE_LICENSE("GPL");
