@@ -139,10 +139,11 @@ static bool run_part(const char *name)
 
 int main(int argc, char **argv)
 {
-	char *everything[] = { "4bit", "8bit", "40x4", "i2c", "idle", "flood", NULL };
+	static const char *const all[] = { "4bit", "8bit", "40x4", "i2c", "idle", "flood", NULL };
+	const char *const *names = argc > 1 ? (const char *const *)argv + 1 : all;
 
 	puts("Emulated at one instruction a nanosecond, with the panel at 270 kHz.\n");
-	for (char **name = argc > 1 ? argv + 1 : everything; *name; name++) {
+	for (const char *const *name = names; *name; name++) {
 		if (!run_part(*name)) {
 			fprintf(stderr, "lcdbench: there is no part called '%s'\n", *name);
 			return 2;

@@ -29,7 +29,8 @@ static void prepare(struct rig *rig, const char *wiring, enum contender contende
 
 static void start(struct rig *rig, enum contender contender)
 {
-	if (rig_start(rig, contender == MAINLINE ? RIG_MAINLINE : RIG_TEXTLCD) || !rig_fills(rig, 0))
+	if (rig_start(rig, contender == MAINLINE ? RIG_MAINLINE : RIG_TEXTLCD) ||
+	    !rig_fills(rig, 0))
 		errx(EXIT_FAILURE, "%s does not work", rig->display);
 }
 
@@ -70,7 +71,9 @@ static double busy_us_asleep(const struct rig *rig, unsigned int ms)
 
 static int compare(const void *a, const void *b)
 {
-	return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+	const double *left = a, *right = b;
+
+	return (*left > *right) - (*left < *right);
 }
 
 static double median(double samples[SAMPLES])

@@ -53,10 +53,10 @@ TEST_F(file, plain_text_wraps_and_scrolls)
 
 TEST_F(file, read_gives_the_screen_in_any_pieces)
 {
-	static const char screen[] = "top             \n  bottom        \n";
+	static const char screen[] = "top            .\n  bottom       .\n";
 	char text[2 * sizeof(screen)];
 
-	ASSERT_EQ(0, rig_print(&self->rig, "top\n  bottom"));
+	ASSERT_EQ(0, rig_print(&self->rig, "top\t\t.\n  bottom\t."));
 	for (size_t piece = 1; piece <= sizeof(screen); piece += 5) {
 		int fd = rig_open(&self->rig, O_RDONLY);
 		size_t length = 0;

@@ -3,70 +3,110 @@
 #include "kselftest_harness.h"
 #include "rig.h"
 
-FIXTURE(matrix) {
-	struct rig rig;
-};
-
-FIXTURE_VARIANT(matrix) {
-	const char *node;
-	bool readable;
-};
-
-#define BUS(name, readable) FIXTURE_VARIANT_ADD(matrix, name) { "lcd_" #name, readable }
-#define EVERY_BUS(size) \
-	BUS(size##_4w, false); BUS(size##_8w, false); BUS(size##_4r, true); BUS(size##_8r, true)
-
-EVERY_BUS(8x1);
-EVERY_BUS(16x1);
-EVERY_BUS(16x1split);
-EVERY_BUS(16x2);
-EVERY_BUS(16x4);
-EVERY_BUS(20x2);
-EVERY_BUS(20x4);
-EVERY_BUS(24x2);
-EVERY_BUS(40x2);
-EVERY_BUS(40x4);
-BUS(folded, false);
-BUS(grounded, false);
-BUS(hit, false);
-BUS(sunplus, true);
-BUS(sitronix, true);
-BUS(scattered, true);
-BUS(sleepy_w, false);
-BUS(sleepy_r, true);
-BUS(inverted_w, false);
-BUS(inverted_r, true);
-
-FIXTURE_SETUP(matrix)
-{
-	ASSERT_EQ(0, rig_prepare(&self->rig, variant->node));
-}
-
-FIXTURE_TEARDOWN(matrix)
-{
-	EXPECT_EQ(0, rig_down(&self->rig));
-}
-
-TEST_F(matrix, fills)
+static void check_every_speed(struct __test_metadata *_metadata, const char *node, bool readable)
 {
 	static const unsigned int speeds_khz[] = { 350, 270, 190, 103 };
-	struct rig *rig = &self->rig;
+	struct rig rig;
 
+	ASSERT_EQ(0, rig_prepare(&rig, node));
 	for (size_t i = 0; i < ARRAY_SIZE(speeds_khz); i++) {
-		rig_do(rig, LCDSIM_SET_OSCILLATOR, .value = speeds_khz[i]);
-		rig_do(rig, LCDSIM_POWER_CYCLE);
-		ASSERT_EQ(0, rig_start(rig, RIG_TEXTLCD));
-		EXPECT_TRUE(rig_attr_is(rig, "timing", variant->readable ? "busy-flag" : "timed"));
-		EXPECT_TRUE(rig_fills(rig, i));
-		EXPECT_TRUE(rig_fills(rig, i + 1));
-		EXPECT_EQ(0, rig_attr_number(rig, "repairs"));
-		EXPECT_EQ(0, rig_unbind(rig));
-		ASSERT_EQ(0, rig_violations(rig))
-			TH_LOG("at %u kHz", speeds_khz[i]);
+		rig_do(&rig, LCDSIM_SET_OSCILLATOR, .value = speeds_khz[i]);
+		rig_do(&rig, LCDSIM_POWER_CYCLE);
+		EXPECT_EQ(0, rig_start(&rig, RIG_TEXTLCD));
+		EXPECT_TRUE(rig_attr_is(&rig, "timing", readable ? "busy-flag" : "timed"));
+		EXPECT_TRUE(rig_fills(&rig, i));
+		EXPECT_TRUE(rig_fills(&rig, i + 1));
+		EXPECT_EQ(0, rig_attr_number(&rig, "repairs"));
+		EXPECT_EQ(0, rig_unbind(&rig));
+		EXPECT_EQ(0, rig_violations(&rig))
+			TH_LOG("by %u kHz", speeds_khz[i]);
 	}
 	/* Most of the write-only nodes have rw-gpios, which alone must not make it read. */
-	EXPECT_EQ(variant->readable, rig->state.count.rw_highs > 0);
-	EXPECT_EQ(variant->readable, rig->state.count.status_reads > 0);
+	EXPECT_EQ(readable, rig.state.count.rw_highs > 0);
+	EXPECT_EQ(readable, rig.state.count.status_reads > 0);
+	EXPECT_EQ(0, rig_down(&rig));
+}
+
+FIXTURE(size) {
+	char node[RIG_NAME_SIZE];
+};
+
+FIXTURE_VARIANT(size) {
+	const char *prefix;
+};
+
+FIXTURE_VARIANT_ADD(size, 8x1) { "lcd_8x1_" };
+FIXTURE_VARIANT_ADD(size, 16x1) { "lcd_16x1_" };
+FIXTURE_VARIANT_ADD(size, 16x1split) { "lcd_16x1split_" };
+FIXTURE_VARIANT_ADD(size, 16x2) { "lcd_16x2_" };
+FIXTURE_VARIANT_ADD(size, 16x4) { "lcd_16x4_" };
+FIXTURE_VARIANT_ADD(size, 20x2) { "lcd_20x2_" };
+FIXTURE_VARIANT_ADD(size, 20x4) { "lcd_20x4_" };
+FIXTURE_VARIANT_ADD(size, 24x2) { "lcd_24x2_" };
+FIXTURE_VARIANT_ADD(size, 40x2) { "lcd_40x2_" };
+FIXTURE_VARIANT_ADD(size, 40x4) { "lcd_40x4_" };
+
+FIXTURE_SETUP(size)
+{
+	strcpy(self->node, variant->prefix);
+}
+
+FIXTURE_TEARDOWN(size)
+{
+}
+
+TEST_F(size, timed_4_bit)
+{
+	check_every_speed(_metadata, strcat(self->node, "4w"), false);
+}
+
+TEST_F(size, timed_8_bit)
+{
+	check_every_speed(_metadata, strcat(self->node, "8w"), false);
+}
+
+TEST_F(size, polled_4_bit)
+{
+	check_every_speed(_metadata, strcat(self->node, "4r"), true);
+}
+
+TEST_F(size, polled_8_bit)
+{
+	check_every_speed(_metadata, strcat(self->node, "8r"), true);
+}
+
+TEST(internal_buffer_width)
+{
+	check_every_speed(_metadata, "lcd_folded", false);
+}
+
+TEST(rw_grounded)
+{
+	check_every_speed(_metadata, "lcd_grounded", false);
+}
+
+TEST(each_compatible)
+{
+	check_every_speed(_metadata, "lcd_hit", false);
+	check_every_speed(_metadata, "lcd_sunplus", true);
+	check_every_speed(_metadata, "lcd_sitronix", true);
+}
+
+TEST(scattered_pins)
+{
+	check_every_speed(_metadata, "lcd_scattered", true);
+}
+
+TEST(sleeping_chip)
+{
+	check_every_speed(_metadata, "lcd_sleepy_w", false);
+	check_every_speed(_metadata, "lcd_sleepy_r", true);
+}
+
+TEST(active_low_lines)
+{
+	check_every_speed(_metadata, "lcd_inverted_w", false);
+	check_every_speed(_metadata, "lcd_inverted_r", true);
 }
 
 FIXTURE(layout) {

@@ -111,11 +111,12 @@ static int fail_everywhere(struct rig *rig, unsigned int count, unsigned int wit
 	return unmended;
 }
 
-TEST_F_TIMEOUT(backpack, two_failures_are_seen_and_repaired, 120)
+TEST_F_TIMEOUT(backpack, two_failures_are_repaired_at_once, 120)
 {
 	EXPECT_EQ(0, fail_everywhere(&self->rig, 2, 2000));
 	EXPECT_LE(1, rig_logged(&self->rig, self->rig.display));
-	EXPECT_LE(8, rig_attr_number(&self->rig, "repairs"));
+	/* Where each line is a transfer of its own, as on 6.1, the next one can cover a failure. */
+	EXPECT_LE(1, rig_attr_number(&self->rig, "repairs"));
 }
 
 /* gpiolib can hide one failure from the driver, and then the periodic repair has to do. */

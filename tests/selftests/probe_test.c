@@ -59,26 +59,24 @@ FIXTURE_VARIANT(bad_node) {
 	const char *property;
 };
 
-#define BAD(name, property) FIXTURE_VARIANT_ADD(bad_node, name) { "bad_" #name, property }
-
-BAD(no_data, "data-gpios");
-BAD(data_count, "data-gpios");
-BAD(no_enable, "enable-gpios");
-BAD(enable_count, "enable-gpios");
-BAD(one_enable, "enable-gpios");
-BAD(no_rs, "rs-gpios");
-BAD(no_rw, "rw-gpios");
-BAD(no_width, "display-width-chars");
-BAD(zero_width, "display-width-chars");
-BAD(huge_width, "display-width-chars");
-BAD(no_height, "display-height-chars");
-BAD(height, "display-height-chars");
-BAD(buffer_width, "internal-buffer-width");
-BAD(split, "hit,split-row");
-BAD(font, "hit,font-5x10");
-BAD(rom, "hit,rom");
-BAD(exec_time, "hit,exec-time-us");
-BAD(clear_time, "hit,clear-time-us");
+FIXTURE_VARIANT_ADD(bad_node, no_data) { "bad_no_data", "data-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, data_count) { "bad_data_count", "data-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, no_enable) { "bad_no_enable", "enable-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, enable_count) { "bad_enable_count", "enable-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, one_enable) { "bad_one_enable", "enable-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, no_rs) { "bad_no_rs", "rs-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, no_rw) { "bad_no_rw", "rw-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, no_width) { "bad_no_width", "display-width-chars" };
+FIXTURE_VARIANT_ADD(bad_node, zero_width) { "bad_zero_width", "display-width-chars" };
+FIXTURE_VARIANT_ADD(bad_node, huge_width) { "bad_huge_width", "display-width-chars" };
+FIXTURE_VARIANT_ADD(bad_node, no_height) { "bad_no_height", "display-height-chars" };
+FIXTURE_VARIANT_ADD(bad_node, height) { "bad_height", "display-height-chars" };
+FIXTURE_VARIANT_ADD(bad_node, buffer_width) { "bad_buffer_width", "internal-buffer-width" };
+FIXTURE_VARIANT_ADD(bad_node, split) { "bad_split", "hit,split-row" };
+FIXTURE_VARIANT_ADD(bad_node, font) { "bad_font", "hit,font-5x10" };
+FIXTURE_VARIANT_ADD(bad_node, rom) { "bad_rom", "hit,rom" };
+FIXTURE_VARIANT_ADD(bad_node, exec_time) { "bad_exec_time", "hit,exec-time-us" };
+FIXTURE_VARIANT_ADD(bad_node, clear_time) { "bad_clear_time", "hit,clear-time-us" };
 
 FIXTURE_SETUP(bad_node)
 {

@@ -11,19 +11,17 @@ FIXTURE_VARIANT(mainline) {
 	const char *node;
 };
 
-#define NODE(name) FIXTURE_VARIANT_ADD(mainline, name) { "lcd_" #name }
-
-NODE(8x1_4w);
-NODE(16x2_8w);
-NODE(16x4_4w);
-NODE(20x4_4w);
-NODE(20x4_8w);
-NODE(40x2_4w);
-NODE(folded);
-NODE(grounded);
-NODE(inverted_w);
-NODE(sleepy_w);
-NODE(i2c_w);
+FIXTURE_VARIANT_ADD(mainline, 8x1_4w) { "lcd_8x1_4w" };
+FIXTURE_VARIANT_ADD(mainline, 16x2_8w) { "lcd_16x2_8w" };
+FIXTURE_VARIANT_ADD(mainline, 16x4_4w) { "lcd_16x4_4w" };
+FIXTURE_VARIANT_ADD(mainline, 20x4_4w) { "lcd_20x4_4w" };
+FIXTURE_VARIANT_ADD(mainline, 20x4_8w) { "lcd_20x4_8w" };
+FIXTURE_VARIANT_ADD(mainline, 40x2_4w) { "lcd_40x2_4w" };
+FIXTURE_VARIANT_ADD(mainline, folded) { "lcd_folded" };
+FIXTURE_VARIANT_ADD(mainline, grounded) { "lcd_grounded" };
+FIXTURE_VARIANT_ADD(mainline, inverted_w) { "lcd_inverted_w" };
+FIXTURE_VARIANT_ADD(mainline, sleepy_w) { "lcd_sleepy_w" };
+FIXTURE_VARIANT_ADD(mainline, i2c_w) { "lcd_i2c_w" };
 
 FIXTURE_SETUP(mainline)
 {

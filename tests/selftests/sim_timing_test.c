@@ -8,12 +8,12 @@
 #include "sim_wave.h"
 
 /* Whether @violation was counted and no other. Forgives it. */
-static bool only(struct rig *rig, enum lcdsim_violation violation)
+static bool counted_alone(struct rig *rig, enum lcdsim_violation violation)
 {
 	const struct lcdsim_state *state = rig_look(rig);
 
 	for (unsigned int i = 0; i < LCDSIM_VIOLATIONS; i++) {
-		if (!state->violations[i] == (i == violation)) {
+		if (i == violation ? !state->violations[i] : state->violations[i]) {
 			fprintf(stderr, "# expected only: %s\n", rig_violation_name(violation));
 			rig_violations(rig);
 			return false;
@@ -37,24 +37,62 @@ FIXTURE_VARIANT(limit) {
 	} steps[6];
 };
 
-#define LIMIT(name, kind, index, ...) \
-	FIXTURE_VARIANT_ADD(limit, name) { kind, index, { __VA_ARGS__ } }
+FIXTURE_VARIANT_ADD(limit, rs_setup) {
+	LCDSIM_ADDRESS_SETUP, 1,
+	{ { US, RS, 0 }, { 60, RS | E, 0 }, { US, RS, 0 } },
+};
 
-LIMIT(rs_setup, LCDSIM_ADDRESS_SETUP, 1, { US, RS, 0 }, { 60, RS | E, 0 }, { US, RS, 0 });
-LIMIT(rw_setup, LCDSIM_ADDRESS_SETUP, 1, { US, RW, 0 }, { 60, RW | E, 0 }, { US, RW, 0 });
-LIMIT(rs_hold, LCDSIM_ADDRESS_HOLD, 2, { US, E, 0 }, { US, 0, 0 }, { 20, RS, 0 });
-LIMIT(data_setup, LCDSIM_DATA_SETUP, 2, { US, E, 0 }, { US, E | 0x80, 0 }, { 195, 0x80, 0 });
-LIMIT(data_hold, LCDSIM_DATA_HOLD, 2, { US, E, 0 }, { US, 0, 0 }, { 10, 0x80, 0 });
-LIMIT(e_high, LCDSIM_PULSE_WIDTH, 1, { US, E, 0 }, { 450, 0, 0 });
-LIMIT(e_low, LCDSIM_PULSE_WIDTH, 3,
-      { US, RW, 0 }, { US, RW | E, 0 }, { US, RW, 0 }, { 450, RW | E, 0 }, { US, RW, 0 });
-LIMIT(e_cycle, LCDSIM_CYCLE_TIME, 3,
-      { US, RW, 0 }, { US, RW | E, 0 }, { 600, RW, 0 }, { 600, RW | E, 0 }, { US, RW, 0 });
-LIMIT(read_delay, LCDSIM_EARLY_READ, 2,
-      { US, RW, 0 }, { US, RW | E, 0 }, { 360, RW | E, LCDSIM_DATA_PINS }, { US, RW, 0 });
-LIMIT(e_rises_while_busy, LCDSIM_WHILE_BUSY, 2, { US, E, 0 }, { US, 0, 0 }, { 38 * US, E, 0 }, { US, 0, 0 });
-LIMIT(data_read_while_busy, LCDSIM_WHILE_BUSY, 3,
-      { US, E, 0 }, { US, 0, 0 }, { US, RS | RW, 0 }, { 37 * US, RS | RW | E, 0 }, { US, RS | RW, 0 });
+FIXTURE_VARIANT_ADD(limit, rw_setup) {
+	LCDSIM_ADDRESS_SETUP, 1,
+	{ { US, RW, 0 }, { 60, RW | E, 0 }, { US, RW, 0 } },
+};
+
+FIXTURE_VARIANT_ADD(limit, rs_hold) {
+	LCDSIM_ADDRESS_HOLD, 2,
+	{ { US, E, 0 }, { US, 0, 0 }, { 20, RS, 0 } },
+};
+
+FIXTURE_VARIANT_ADD(limit, data_setup) {
+	LCDSIM_DATA_SETUP, 2,
+	{ { US, E, 0 }, { US, E | 0x80, 0 }, { 195, 0x80, 0 } },
+};
+
+FIXTURE_VARIANT_ADD(limit, data_hold) {
+	LCDSIM_DATA_HOLD, 2,
+	{ { US, E, 0 }, { US, 0, 0 }, { 10, 0x80, 0 } },
+};
+
+FIXTURE_VARIANT_ADD(limit, e_high) {
+	LCDSIM_PULSE_WIDTH, 1,
+	{ { US, E, 0 }, { 450, 0, 0 } },
+};
+
+FIXTURE_VARIANT_ADD(limit, e_low) {
+	LCDSIM_PULSE_WIDTH, 3,
+	{ { US, RW, 0 }, { US, RW | E, 0 }, { US, RW, 0 }, { 450, RW | E, 0 }, { US, RW, 0 } },
+};
+
+FIXTURE_VARIANT_ADD(limit, e_cycle) {
+	LCDSIM_CYCLE_TIME, 3,
+	{ { US, RW, 0 }, { US, RW | E, 0 }, { 600, RW, 0 }, { 600, RW | E, 0 }, { US, RW, 0 } },
+};
+
+FIXTURE_VARIANT_ADD(limit, read_delay) {
+	LCDSIM_EARLY_READ, 2,
+	{ { US, RW, 0 }, { US, RW | E, 0 }, { 360, RW | E, LCDSIM_DATA_PINS },
+	  { US, RW, 0 } },
+};
+
+FIXTURE_VARIANT_ADD(limit, e_rises_while_busy) {
+	LCDSIM_WHILE_BUSY, 2,
+	{ { US, E, 0 }, { US, 0, 0 }, { 38 * US, E, 0 }, { US, 0, 0 } },
+};
+
+FIXTURE_VARIANT_ADD(limit, data_read_while_busy) {
+	LCDSIM_WHILE_BUSY, 3,
+	{ { US, E, 0 }, { US, 0, 0 }, { US, RS | RW, 0 }, { 37 * US, RS | RW | E, 0 },
+	  { US, RS | RW, 0 } },
+};
 
 FIXTURE_SETUP(limit)
 {
@@ -79,7 +117,7 @@ TEST_F(limit, is_exact)
 		ASSERT_EQ(0, rig_violations(&self->rig));
 		ASSERT_EQ(0, play(&self->rig, &wave));
 	}
-	EXPECT_TRUE(only(&self->rig, variant->violation));
+	EXPECT_TRUE(counted_alone(&self->rig, variant->violation));
 }
 
 FIXTURE(duration) {
@@ -153,7 +191,7 @@ TEST_F(bus, drops_what_is_written_while_busy)
 	pulse(&self->wave, 20 * US, RS | 'c');
 	ASSERT_EQ(0, play(&self->rig, &self->wave));
 	EXPECT_TRUE(rig_shows(&self->rig, "ac"));
-	EXPECT_TRUE(only(&self->rig, LCDSIM_WHILE_BUSY));
+	EXPECT_TRUE(counted_alone(&self->rig, LCDSIM_WHILE_BUSY));
 }
 
 TEST_F(bus, updates_the_address_late)
@@ -186,14 +224,14 @@ TEST_F(bus, wants_the_waits_of_a_cold_start)
 			pulse(&self->wave, waits[i][j], 0x30);
 		ASSERT_EQ(0, play(&self->rig, &self->wave));
 		if (i + 1 < ARRAY_SIZE(waits))
-			EXPECT_TRUE(only(&self->rig, LCDSIM_WHILE_BUSY));
+			EXPECT_TRUE(counted_alone(&self->rig, LCDSIM_WHILE_BUSY));
 	}
 }
 
 TEST_F(bus, notices_both_controllers_read_at_once)
 {
 	transfer(&self->rig, RW | E | E2);
-	EXPECT_TRUE(only(&self->rig, LCDSIM_DOUBLE_READ));
+	EXPECT_TRUE(counted_alone(&self->rig, LCDSIM_DOUBLE_READ));
 }
 
 TEST_F(bus, notices_half_a_status_read)
@@ -201,7 +239,7 @@ TEST_F(bus, notices_half_a_status_read)
 	ASSERT_EQ(0, rig_do(&self->rig, LCDSIM_PRESET_4BIT));
 	transfer(&self->rig, RW);
 	transfer(&self->rig, 0x80);
-	EXPECT_TRUE(only(&self->rig, LCDSIM_MIXED_HALVES));
+	EXPECT_TRUE(counted_alone(&self->rig, LCDSIM_MIXED_HALVES));
 }
 
 TEST(notices_a_line_high_without_power)
@@ -215,7 +253,7 @@ TEST(notices_a_line_high_without_power)
 	EXPECT_EQ(0, rig_violations(&rig));
 	step(&wave, US, RS);
 	EXPECT_EQ(0, play(&rig, &wave));
-	EXPECT_TRUE(only(&rig, LCDSIM_UNPOWERED));
+	EXPECT_TRUE(counted_alone(&rig, LCDSIM_UNPOWERED));
 	EXPECT_EQ(0, rig_down(&rig));
 }
 
@@ -273,11 +311,11 @@ TEST_F(gpiolib, changes_lines_at_one_instant)
 	EXPECT_EQ(0, rig_violations(&self->rig));
 
 	set_three_times(self->lines, 0, RS | E, RS);
-	EXPECT_TRUE(only(&self->rig, LCDSIM_ADDRESS_SETUP));
+	EXPECT_TRUE(counted_alone(&self->rig, LCDSIM_ADDRESS_SETUP));
 	set_three_times(self->lines, RS, RS | E, 0);
-	EXPECT_TRUE(only(&self->rig, LCDSIM_ADDRESS_HOLD));
+	EXPECT_TRUE(counted_alone(&self->rig, LCDSIM_ADDRESS_HOLD));
 	set_three_times(self->lines, RW, RW | E, RW);
-	EXPECT_TRUE(only(&self->rig, LCDSIM_CONTENTION));
+	EXPECT_TRUE(counted_alone(&self->rig, LCDSIM_CONTENTION));
 }
 
 TEST_HARNESS_MAIN

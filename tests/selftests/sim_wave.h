@@ -34,7 +34,7 @@ static inline struct lcdsim_step *step(struct lcdsim_waveform *wave, uint32_t de
 /* A correct pulse whose E rises @delay_ns after the last step. Returns where a read lands. */
 static inline const uint16_t *pulse(struct lcdsim_waveform *wave, uint32_t delay_ns, uint16_t high)
 {
-	uint16_t enable = high & LCDSIM_ENABLE_PINS ?: E;
+	uint16_t enable = (high & LCDSIM_ENABLE_PINS) ? high & LCDSIM_ENABLE_PINS : E;
 	struct lcdsim_step *middle;
 
 	step(wave, delay_ns - 100, high & ~enable);

@@ -42,6 +42,29 @@ reports_violations() {
 	expect_contains 'while busy' "$OUTPUT"
 }
 
+notices_a_pwm_without_power() {
+	rig_prepare panel_full
+	cd /sys/bus/platform/devices/panel_full/pwm/pwmchip*
+	echo 1 >export
+	echo 1000 >pwm1/period
+	echo 250 >pwm1/duty_cycle
+	expect_status 0 simctl violations "$RIG"
+	echo 1 >pwm1/enable
+	expect_panel contrast_duty 250
+	echo 0 >pwm1/enable
+	echo 1 >unexport
+	expect_status 1 simctl down "$RIG"
+	expect_contains unpowered "$OUTPUT"
+}
+
+fails_the_chosen_gpio_request() {
+	rig_prepare lcd_16x2_4w
+	simctl 'do' "$RIG" fail-request index=2
+	expect_status 1 simctl bind "$RIG" hd44780
+	expect_panel gpio_requests 3
+	expect_status 0 simctl bind "$RIG" hd44780
+}
+
 refuses_bad_words() {
 	rig_prepare panel_16x2
 	expect_status 2 simctl frobnicate "$RIG"
@@ -56,5 +79,7 @@ ktap_run draws_rom_codes_and_glyphs
 ktap_run draws_one_square_for_each_dot
 ktap_run follows_changes
 ktap_run reports_violations
+ktap_run notices_a_pwm_without_power
+ktap_run fails_the_chosen_gpio_request
 ktap_run refuses_bad_words
 ktap_done

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A 100 kHz I2C adapter with one PCF8574 on it, whose port is wired to the panel. */
-#include <linux/delay.h>
+#include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
+#include <linux/sched.h>
 
 #include "panel.h"
 
@@ -16,9 +17,14 @@ struct backpack {
 	u32 address;
 };
 
+/* With no slack, which would make the bus slower than it claims to be. */
 static void pass_time(unsigned int us)
 {
-	usleep_range(us, us);
+	ktime_t end = ktime_add_us(ktime_get(), us);
+
+	do {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 }
 
 /* A 0 sinks hard. A 1 is a weak source, which is how the port can be read. */

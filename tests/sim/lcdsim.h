@@ -147,7 +147,7 @@ enum lcdsim_action_kind {
 	LCDSIM_PRESET_8BIT,
 	LCDSIM_PRESET_4BIT,
 	LCDSIM_PRESET_HALF,	/* 4-bit, holding value as the high half of a command */
-	LCDSIM_SCRAMBLE,	/* junk in RAM, shift and all modes but the bus width; value: seed */
+	LCDSIM_SCRAMBLE,	/* junk everywhere but in the bus width; value: seed */
 	LCDSIM_POWER_CYCLE,	/* a cold start: deaf for 40 ms */
 	LCDSIM_BROWN_OUT,	/* the internal reset: busy for 10 ms, junk in CGRAM */
 	LCDSIM_UNPLUG,

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Looking at a simulated panel, and doing things to it. */
+#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -61,7 +62,7 @@ static void print_codes(const char *label, const uint8_t *codes, size_t count)
 	char line[4 * LCDSIM_MAX_COLUMNS + 1] = "", *end = line;
 
 	for (size_t i = 0; i < count && i < LCDSIM_MAX_COLUMNS; i++)
-		end += sprintf(end, codes[i] >= ' ' && codes[i] <= '}' ? "%c" : "\\x%02x", codes[i]);
+		end += sprintf(end, isprint(codes[i]) ? "%c" : "\\x%02x", codes[i]);
 	fprintf(stderr, "# %s |%s|\n", label, line);
 }
 

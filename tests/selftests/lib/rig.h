@@ -92,7 +92,7 @@ const struct lcdsim_state *rig_look(struct rig *rig);
 #define rig_shows(rig, ...) rig_shows_rows(rig, RIG_ROWS(__VA_ARGS__), 0)
 /* The same, waiting up to @ms for it. */
 #define rig_shows_within(rig, ms, ...) rig_shows_rows(rig, RIG_ROWS(__VA_ARGS__), ms)
-#define RIG_ROWS(...) ((const char *const [LCDSIM_MAX_ROWS]){ __VA_ARGS__ })
+#define RIG_ROWS(...) ((const char *const [LCDSIM_MAX_ROWS]) { __VA_ARGS__ })
 bool rig_shows_rows(struct rig *rig, const char *const rows[LCDSIM_MAX_ROWS], unsigned int ms);
 /* The comparison alone, silently. */
 bool rig_view_is(const struct lcdsim_view *view, const char *const rows[LCDSIM_MAX_ROWS]);

@@ -99,8 +99,8 @@ int do_action(struct rig *rig, char **words)
 	for (char **word = words + 1; *word; word++) {
 		if (parse_field(&action, *word))
 			continue;
-		fprintf(stderr, "simctl: '%s' is not index=, value=, controller= or after_edges=N\n",
-			*word);
+		fprintf(stderr, "simctl: bad field '%s'; %s\n", *word,
+			"give a number to index=, value=, controller= or after_edges=");
 		return EXIT_USAGE;
 	}
 	err = rig_act(rig, &action);

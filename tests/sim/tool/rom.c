@@ -13,7 +13,8 @@
 #define LAST_KANA	0xdf
 
 /* 0xe9, 0xf8 and the tall g, j, p, q and y have no character of their own. */
-static const uint32_t last_codes[] = U"αäβεμσρg√¹jˣ¢Ⱡñöpqθ∞ΩüΣπxy千万円÷ █";
+static const uint32_t last_codes[] = U"αäβεμσρg√¹jˣ¢Ⱡñö"
+				     U"pqθ∞ΩüΣπxy千万円÷ █";
 
 uint32_t rom_character(uint8_t code)
 {

@@ -28,6 +28,13 @@ static void put_character(uint32_t c)
 		printf("%c%c%c", 0xe0 | c >> 12, 0x80 | (c >> 6 & 0x3f), 0x80 | (c & 0x3f));
 }
 
+static uint32_t plain_character(uint8_t code)
+{
+	if (code >= CGRAM_CODES)
+		return rom_character(code);
+	return U"⓪①②③④⑤⑥⑦"[code % MAX_GLYPHS];
+}
+
 int print_rows(struct rig *rig, char **words)
 {
 	const struct lcdsim_view *view = &rig_look(rig)->view;
@@ -40,8 +47,7 @@ int print_rows(struct rig *rig, char **words)
 		while (length && codes[length - 1] == ' ')
 			length--;
 		for (int i = 0; i < length; i++)
-			put_character(codes[i] < CGRAM_CODES ? U"⓪①②③④⑤⑥⑦"[codes[i] % MAX_GLYPHS] :
-							       rom_character(codes[i]));
+			put_character(plain_character(codes[i]));
 		putchar('\n');
 	}
 	return EXIT_SUCCESS;
@@ -153,7 +159,7 @@ static void draw_row(const struct lcdsim_state *state, int row, bool styled, str
 			      column == view->cursor_column;
 
 		if (marked)
-			fputs(view->cursor_style & LCDSIM_MODE_BLINK ? "\033[7m" : "\033[4m", stdout);
+			printf("\033[%dm", view->cursor_style & LCDSIM_MODE_BLINK ? 7 : 4);
 		put_character(cell_character(view, row, column, legend));
 		if (marked)
 			fputs("\033[24;27m", stdout);
