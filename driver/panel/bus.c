@@ -20,7 +20,7 @@
 
 /* A chip that takes this long to set a line is at the far end of a serial bus. */
 #define EXPANDER_NS		20000
-#define TIMING_TRIES		4
+#define EDGES_TO_TIME		4
 
 #define SELECT_LINES		(BIT(TEXTLCD_LINE_RS) | BIT(TEXTLCD_LINE_RW))
 
@@ -46,7 +46,7 @@ static int drive(struct textlcd_bus *bus, unsigned long mask, unsigned long leve
 	bus->levels ^= changed;
 
 	/* Quicker for a lone line, but it cannot report an expander's errors. */
-	if (count == 1 && !bus->transfer_ns) {
+	if (count == 1 && !bus->can_sleep) {
 		gpiod_set_value_cansleep(descs[0], values);
 		return 0;
 	}
@@ -94,9 +94,29 @@ static int raise_enable(struct textlcd_bus *bus, unsigned int line, unsigned lon
 	return err;
 }
 
+/*
+ * That a chip may sleep does not make it an expander: so do those of many SoCs.
+ * Only real edges tell, since some drivers skip a write that changes nothing.
+ */
+static int lower_and_time(struct textlcd_bus *bus, unsigned int line)
+{
+	ktime_t start = ktime_get();
+	int err = drive(bus, BIT(line), 0);
+
+	bus->quickest_ns = min_t(s64, bus->quickest_ns, ktime_sub(ktime_get(), start));
+	if (!--bus->edges_to_time && bus->quickest_ns >= EXPANDER_NS)
+		bus->transfer_ns = bus->quickest_ns;
+	return err;
+}
+
 static int lower_enable(struct textlcd_bus *bus, unsigned int line)
 {
-	int err = bus->transfer_ns ? drive_low(bus, line) : drive(bus, BIT(line), 0);
+	int err;
+
+	if (bus->edges_to_time)
+		err = lower_and_time(bus, line);
+	else
+		err = bus->transfer_ns ? drive_low(bus, line) : drive(bus, BIT(line), 0);
 
 	bus->next_rise = max(bus->next_rise, ktime_add_ns(edge_time(bus, line), E_LOW_NS));
 	bus->fell = ktime_get();
@@ -211,22 +231,6 @@ int textlcd_bus_rest(struct textlcd_bus *bus)
 	return 0;
 }
 
-/* That a chip may sleep says little: so do those of many SoCs. */
-static void time_transfers(struct textlcd_bus *bus)
-{
-	struct gpio_desc *enable = bus->lines[TEXTLCD_LINE_E];
-	s64 least = U32_MAX;
-
-	for (unsigned int i = 0; i < TIMING_TRIES; i++) {
-		ktime_t start = ktime_get();
-
-		gpiod_set_value_cansleep(enable, 0);
-		least = min(least, ktime_sub(ktime_get(), start));
-	}
-	if (gpiod_cansleep(enable) && least >= EXPANDER_NS)
-		bus->transfer_ns = least;
-}
-
 static int claim_lines(struct device *dev, const char *name, struct gpio_desc **lines,
 		       unsigned int count)
 {
@@ -255,6 +259,9 @@ int textlcd_bus_claim(struct textlcd_bus *bus, struct device *dev, unsigned int 
 	if (err)
 		return err;
 
-	time_transfers(bus);
+	for (unsigned int line = 0; line < TEXTLCD_LINES; line++)
+		bus->can_sleep |= bus->lines[line] && gpiod_cansleep(bus->lines[line]);
+	bus->edges_to_time = bus->can_sleep ? EDGES_TO_TIME : 0;
+	bus->quickest_ns = U32_MAX;
 	return 0;
 }

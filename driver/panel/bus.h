@@ -23,19 +23,25 @@ enum textlcd_line {
  * struct textlcd_bus - the lines to a module
  * @lines: by &enum textlcd_line; NULL where not wired
  * @width: data lines, 4 or 8
+ * @can_sleep: some line is on a chip that may sleep
  * @levels: what each line is driven to, a bit each
  * @listening: the data lines are inputs
  * @failed: a transfer failed, so @levels and @listening may be untrue
- * @transfer_ns: on an expander, the least time that setting a line takes; else 0
+ * @edges_to_time: how many more edges of E are timed, to tell an expander
+ * @quickest_ns: the least time that one has taken
+ * @transfer_ns: the same once E is known to be on an expander; else 0
  * @next_rise: the earliest that E may rise again
  * @fell: just after E last fell
  */
 struct textlcd_bus {
 	struct gpio_desc *lines[TEXTLCD_LINES];
 	unsigned int width;
+	bool can_sleep;
 	unsigned long levels;
 	bool listening;
 	bool failed;
+	unsigned int edges_to_time;
+	u32 quickest_ns;
 	u32 transfer_ns;
 	ktime_t next_rise;
 	ktime_t fell;

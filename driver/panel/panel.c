@@ -162,21 +162,22 @@ static int paint_afresh(struct textlcd_panel *panel)
 	return paint(panel, panel->wiring.readable);
 }
 
-void textlcd_panel_count_repair(struct textlcd_panel *panel)
+void textlcd_panel_count_repair(struct textlcd_panel *panel, const char *cause)
 {
 	WRITE_ONCE(panel->repairs, panel->repairs + 1);
 	if (__ratelimit(&panel->log_limit))
-		dev_info(panel->dev, "repaired the display\n");
+		dev_info(panel->dev, "repaired the display after %s\n", cause);
 }
 
 static void give_up(struct textlcd_panel *panel, int err)
 {
+	const char *what = panel->bus.failed ? "a transfer failed" : "the panel does not answer";
+
 	if (!panel->absent) {
 		WRITE_ONCE(panel->absent, true);
 		forget_all(panel);
 		if (__ratelimit(&panel->log_limit))
-			dev_warn(panel->dev, "%s (%pe); check the wiring and the supply\n",
-				 panel->bus.failed ? "a transfer failed" : "the panel does not answer",
+			dev_warn(panel->dev, "%s (%pe); check the wiring and the supply\n", what,
 				 ERR_PTR(err));
 	}
 
@@ -190,6 +191,8 @@ static void give_up(struct textlcd_panel *panel, int err)
 
 int textlcd_panel_recover(struct textlcd_panel *panel)
 {
+	const char *cause = panel->bus.failed ? "a failed transfer" :
+			    panel->absent ? "its absence" : "a wrong answer";
 	unsigned int tries = panel->absent ? 1 : RECOVERY_TRIES;
 	int err;
 
@@ -205,7 +208,7 @@ int textlcd_panel_recover(struct textlcd_panel *panel)
 	}
 
 	WRITE_ONCE(panel->absent, false);
-	textlcd_panel_count_repair(panel);
+	textlcd_panel_count_repair(panel, cause);
 	return 0;
 }
 

@@ -76,6 +76,6 @@ int textlcd_panel_read(struct textlcd_panel *panel, struct textlcd_readback *rea
 int textlcd_panel_paint(struct textlcd_panel *panel);
 int textlcd_panel_check_address(struct textlcd_panel *panel, unsigned int controller);
 
-void textlcd_panel_count_repair(struct textlcd_panel *panel);
+void textlcd_panel_count_repair(struct textlcd_panel *panel, const char *cause);
 
 #endif /* TEXTLCD_PANEL_H */

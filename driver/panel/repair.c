@@ -124,7 +124,7 @@ static void take_step(struct textlcd_repair *repair, struct textlcd_panel *panel
 		textlcd_panel_recover(panel);
 		repair->step = 0;
 	} else if (wrong) {
-		textlcd_panel_count_repair(panel);
+		textlcd_panel_count_repair(panel, "a change in its memory");
 	}
 }
 
