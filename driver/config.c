@@ -71,8 +71,7 @@ static int check_size(const struct textlcd_layout *layout, struct device *dev)
 		return 0;
 
 	if (2 * columns > HD_LINE_CELLS)
-		return refuse(dev, "enable-gpios must have 2 lines for %ux%u, or display-width-chars be at most 20\n",
-			      columns, rows);
+		return refuse(dev, "enable-gpios must have 2 lines if display-width-chars > 20\n");
 	if (layout->fold < columns || layout->fold + columns > HD_LINE_CELLS)
 		return refuse(dev, "internal-buffer-width must be from %u to %u for %ux%u\n",
 			      columns, HD_LINE_CELLS - columns, columns, rows);

@@ -100,7 +100,7 @@ void textlcd_snapshot(struct textlcd_worker *worker, struct textlcd_frame *frame
 	mutex_unlock(&lcd->lock);
 }
 
-static u32 visible_char(const struct textlcd *lcd, unsigned int row, unsigned int column)
+static u32 shown_char(const struct textlcd *lcd, unsigned int row, unsigned int column)
 {
 	if (lcd->screen.modes.shift)
 		textlcd_layout_shown(&lcd->config.wiring.layout, lcd->screen.modes.shift, &row,
@@ -117,7 +117,7 @@ size_t textlcd_visible_text(struct textlcd *lcd, u8 text[TEXTLCD_TEXT_MAX])
 	mutex_lock(&lcd->lock);
 	for (unsigned int row = 0; row < geometry->rows; row++) {
 		for (unsigned int column = 0; column < geometry->columns; column++)
-			length += textlcd_utf8_encode(visible_char(lcd, row, column), text + length);
+			length += textlcd_utf8_encode(shown_char(lcd, row, column), text + length);
 		text[length++] = '\n';
 	}
 	mutex_unlock(&lcd->lock);

@@ -113,8 +113,11 @@ static int take_alias(struct textlcd *lcd, unsigned int alias)
 static int take_free_number(struct textlcd *lcd)
 {
 	for (int number = 0; number < MAX_DISPLAYS; number++) {
-		int err = is_pinned(number) ? -EBUSY : xa_insert(&displays, number, lcd, GFP_KERNEL);
+		int err;
 
+		if (is_pinned(number))
+			continue;
+		err = xa_insert(&displays, number, lcd, GFP_KERNEL);
 		if (err != -EBUSY)
 			return err ?: number;
 	}

@@ -29,15 +29,13 @@ FIXTURE_VARIANT(campaign) {
 	int edges_per_byte;
 };
 
-#define CAMPAIGN(name, edges) FIXTURE_VARIANT_ADD(campaign, name) { "lcd_" #name, edges }
-
-CAMPAIGN(20x4_4r, 4);
-CAMPAIGN(20x4_4w, 4);
-CAMPAIGN(20x4_8r, 2);
-CAMPAIGN(20x4_8w, 2);
-CAMPAIGN(40x4_4r, 8);
-CAMPAIGN(40x4_4w, 8);
-CAMPAIGN(16x1_8r, 2);
+FIXTURE_VARIANT_ADD(campaign, 20x4_4r) { "lcd_20x4_4r", 4 };
+FIXTURE_VARIANT_ADD(campaign, 20x4_4w) { "lcd_20x4_4w", 4 };
+FIXTURE_VARIANT_ADD(campaign, 20x4_8r) { "lcd_20x4_8r", 2 };
+FIXTURE_VARIANT_ADD(campaign, 20x4_8w) { "lcd_20x4_8w", 2 };
+FIXTURE_VARIANT_ADD(campaign, 40x4_4r) { "lcd_40x4_4r", 8 };
+FIXTURE_VARIANT_ADD(campaign, 40x4_4w) { "lcd_40x4_4w", 8 };
+FIXTURE_VARIANT_ADD(campaign, 16x1_8r) { "lcd_16x1_8r", 2 };
 
 static int setting(const char *name, int fallback)
 {
@@ -83,7 +81,7 @@ static struct lcdsim_action random_fault(unsigned int *seed, unsigned int contro
 }
 
 /* Arms the fault, and gives the driver the work that it is to strike in. */
-static int strike(FIXTURE_DATA(campaign) *self, struct lcdsim_action *fault, enum moment moment,
+static int strike(FIXTURE_DATA(campaign) * self, struct lcdsim_action *fault, enum moment moment,
 		  int edges_per_byte)
 {
 	struct rig *rig = &self->rig;
@@ -143,7 +141,7 @@ TEST_F_TIMEOUT(campaign, always_ends_right, TIMEOUT_S)
 		ASSERT_EQ(0, see_out(rig, &fault, &self->seed));
 		waited = scene_wait(&self->scene, rig, HEALED_MS, LOOK_MS);
 		ASSERT_GE(waited, 0)
-			TH_LOG("fault %d: kind %u, index %u, value %u, moment %d, after %u edges", i,
+			TH_LOG("fault %d: kind %u, index %u, value %u, moment %d, edge %u", i,
 			       fault.kind, fault.index, fault.value, moment, fault.after_edges);
 		harmful += waited >= LOOK_MS;
 		slowest = waited > slowest ? waited : slowest;

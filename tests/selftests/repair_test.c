@@ -27,13 +27,11 @@ FIXTURE_VARIANT(repair) {
 	bool readable;
 };
 
-#define BUS(name, reads) FIXTURE_VARIANT_ADD(repair, name) { "lcd_" #name, reads }
-
-BUS(20x4_4r, true);
-BUS(20x4_4w, false);
-BUS(20x4_8w, false);
-BUS(16x1_8r, true);
-BUS(40x4_4r, true);
+FIXTURE_VARIANT_ADD(repair, 20x4_4r) { "lcd_20x4_4r", true };
+FIXTURE_VARIANT_ADD(repair, 20x4_4w) { "lcd_20x4_4w", false };
+FIXTURE_VARIANT_ADD(repair, 20x4_8w) { "lcd_20x4_8w", false };
+FIXTURE_VARIANT_ADD(repair, 16x1_8r) { "lcd_16x1_8r", true };
+FIXTURE_VARIANT_ADD(repair, 40x4_4r) { "lcd_40x4_4r", true };
 
 FIXTURE_SETUP(repair)
 {
@@ -58,7 +56,7 @@ FIXTURE_TEARDOWN(repair)
 }
 
 /* Whether @fault shows on the panel and is gone within @limit_ms. */
-static bool heals(FIXTURE_DATA(repair) *self, const struct lcdsim_action *fault, int limit_ms)
+static bool heals(FIXTURE_DATA(repair) * self, const struct lcdsim_action *fault, int limit_ms)
 {
 	struct rig *rig = &self->rig;
 
@@ -72,7 +70,7 @@ static bool heals(FIXTURE_DATA(repair) *self, const struct lcdsim_action *fault,
 
 #define HEALS(limit_ms, ...) heals(self, &(struct lcdsim_action){ .kind = __VA_ARGS__ }, limit_ms)
 
-static long repairs(FIXTURE_DATA(repair) *self)
+static long repairs(FIXTURE_DATA(repair) * self)
 {
 	rig_sleep_ms(ROUND_MS);
 	return rig_attr_number(&self->rig, "repairs");
@@ -253,7 +251,7 @@ FIXTURE_TEARDOWN(readable)
 	EXPECT_EQ(0, rig_down(&self->rig));
 }
 
-static int send_new_scene(FIXTURE_DATA(readable) *self)
+static int send_new_scene(FIXTURE_DATA(readable) * self)
 {
 	scene_make(&self->scene, &self->rig, &self->seed);
 	return scene_send_glyphs(&self->scene, &self->rig) ?:
@@ -261,7 +259,7 @@ static int send_new_scene(FIXTURE_DATA(readable) *self)
 }
 
 /* The time for a scene at this oscillator, once the driver has had a second to notice. */
-static uint64_t settled_scene_ns(FIXTURE_DATA(readable) *self, int khz)
+static uint64_t settled_scene_ns(FIXTURE_DATA(readable) * self, int khz)
 {
 	uint64_t start, taken = 0;
 

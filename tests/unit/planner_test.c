@@ -161,7 +161,8 @@ static bool cell_looks_like(const struct textlcd_image *image, unsigned int cell
 	unsigned int size = textlcd_is_tall(&image->modes) ? 16 : 8;
 
 	return model.ddram[cell] == image->ddram[cell] &&
-	       (image->ddram[cell] >= 16 || !memcmp(&model.cgram[first], &image->cgram[first], size));
+	       (image->ddram[cell] >= 16 ||
+		!memcmp(&model.cgram[first], &image->cgram[first], size));
 }
 
 UNIT_TEST(a_cell_is_only_ever_old_new_or_blank)
