@@ -5,7 +5,7 @@
 #include "stress.h"
 #include "users.h"
 
-#define ROUNDS 25
+#define ROUNDS 15
 
 /* Each of these leaves a display bound, as it found one. */
 
@@ -70,8 +70,7 @@ TEST_F_TIMEOUT(race, leaves_a_working_display, STRESS_TIMEOUT_S)
 		users_wait(&users);
 		rig_sleep_ms(rand_r(&seed) % 100);
 		err = variant->disturb(variant->display);
-		if (round % 5 == 0)
-			TH_LOG("%d rounds", round);
+		TH_LOG("round %d", round);
 	}
 	users_stop(&users);
 

@@ -74,7 +74,7 @@ TEST_F_TIMEOUT(probe, unwinds_each_allocation, STRESS_TIMEOUT_S)
 		ASSERT_EQ(0, rig_unbind_node(variant->display));
 		ASSERT_TRUE(display_is_gone(&self->rig))
 			TH_LOG("at allocation %d", nth);
-		if (nth % 50 == 0)
+		if (nth % 25 == 0)
 			TH_LOG("%d allocations", nth);
 	}
 	TH_LOG("%d allocations failed in turn, and %d of them failed the probe", nth - 2, refusals);

@@ -15,6 +15,7 @@
 
 #define PICK(seed, array)	((array)[rand_r(seed) % (sizeof(array) / sizeof((array)[0]))])
 #define CALLS_PER_OPEN		20
+#define POLL_MS			25
 
 /* @call returns as a system call does. */
 struct habit {
@@ -122,7 +123,7 @@ static void *use_display(void *data)
 
 		if (fd < 0) {
 			note_error(user, errno);
-			rig_sleep_ms(5);
+			rig_sleep_ms(POLL_MS);
 			continue;
 		}
 		use_file(user, fd);
@@ -153,7 +154,7 @@ void users_wait(struct users *users)
 		users->user[i].successes = 0;
 	for (int i = 0; i < USERS; i++)
 		while (!users->user[i].successes)
-			rig_sleep_ms(5);
+			rig_sleep_ms(POLL_MS);
 }
 
 void users_stop(struct users *users)

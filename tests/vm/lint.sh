@@ -9,6 +9,7 @@
 header=driver/include/uapi/linux/textlcd.h
 warnings=(-Wall -Wextra -Werror)
 test_modules=('tests/sim/*.[ch]' 'tests/vm/mishap/*.c' 'tests/stress/overlay/*.[ch]')
+fixtures=tests/selftests/control.h
 kernel_only=PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,PREFER_FALLTHROUGH,BIT_MACRO
 kernel_only+=,ARRAY_SIZE,STRCPY,STRNCPY,SSCANF_TO_KSTRTO,VOLATILE,CAMELCASE
 # User space also has U"..." strings and help texts.
@@ -30,7 +31,7 @@ silent() {
 # Usage: checkpatch IGNORED PATHSPEC...
 checkpatch() {
 	files "${@:2}" | xargs -n 16 -P "$(nproc)" "$source/scripts/checkpatch.pl" --strict \
-		--no-tree --terse --no-summary --show-types --ignore="$1" --file
+		--no-tree --terse --no-summary --show-types --ignore "$1" --file
 }
 
 checkpatch_driver() {
@@ -49,8 +50,14 @@ checkpatch_test_modules() {
 
 # The style holds, but not advice to use what only the kernel has.
 checkpatch_programs() {
-	checkpatch "$kernel_only" '*.[ch]' ':!driver' ':!tests/selftests/boards' \
+	checkpatch "$kernel_only" '*.[ch]' ':!driver' ':!tests/selftests/boards' ":!$fixtures" \
 		"${test_modules[@]/#/:(exclude,glob)}"
+}
+
+# Its macros declare whole fixtures, which no parentheses can hold.
+checkpatch_fixtures() {
+	checkpatch "$kernel_only,MULTISTATEMENT_MACRO_USE_DO_WHILE,COMPLEX_MACRO,MACRO_ARG_REUSE" \
+		"$fixtures"
 }
 
 licence_lines() {
@@ -89,7 +96,7 @@ shellcheck_scripts() {
 		--source-path=tests --source-path=tests/selftests/lib --exclude=SC2317
 }
 
-(($#)) || set -- checkpatch_{driver,terminal,test_modules,programs} licence_lines \
+(($#)) || set -- checkpatch_{driver,terminal,test_modules,programs,fixtures} licence_lines \
 	modules_pass_sparse kernel_doc header_stands_alone cppcheck_c shellcheck_scripts
 
 "$vm/need.sh" git perl gcc g++ xz-utils sparse cppcheck shellcheck

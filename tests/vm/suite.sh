@@ -18,20 +18,20 @@ in_guest() {
 }
 
 run_all() {
-	local file name suite='' stress='' scripts=()
+	local file name suite='' races='' scripts=()
 
 	for file; do
 		name=${file##*/}
 		case $file in
 		unit | fuzz) BUILD=$BUILD/$file "$vm/run-tests" "make -s -C $file run" ;;
 		*_host.sh) scripts+=("bash $file") ;;
-		stress/*) stress+=" ${name%.c}" ;;
+		*race_test.c) races+=" ${name%.c}" ;;
 		*) suite+=" ${name%.c}" ;;
 		esac
 	done
 	in_guest kernel.log "$suite" -c "$cpus"
 	# Counting instructions makes the CPUs take turns, which hides races.
-	in_guest kernel-stress.log "$stress" -c 2 -r
+	in_guest kernel-race.log "$races" -c 2 -r
 	BOOT=$vm/boot.sh "$vm/run-tests" "${scripts[@]}"
 }
 
