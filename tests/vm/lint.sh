@@ -102,6 +102,7 @@ shellcheck_scripts() {
 "$vm/need.sh" git perl gcc g++ xz-utils sparse cppcheck shellcheck
 source=$("$vm/fetch.sh" source 6.12)
 cd "$top"
+trap 'rm -f .checkpatch-camelcase.*' EXIT
 make -s -C tests -f vm/build.mk headers KERNEL=6.12
 
 # shellcheck source=tests/selftests/lib/ktap.sh

@@ -7,13 +7,13 @@
 . "$(dirname "$0")/common.sh"
 
 logs=$BUILD/vm/$KERNEL
-cpus=1 last=''
-[[ $KERNEL != debug ]] || cpus=2 last=check-leaks
+cpus=1 silence=120 last=''
+[[ $KERNEL != debug ]] || cpus=2 silence=600 last=check-leaks
 
 # Usage: in_guest LOG 'TEST...' [OPTION]...
 in_guest() {
 	[[ $2 ]] || return 0
-	"$vm/boot.sh" -b -l "$logs/$1" "${@:3}" "run-tests $2 $last" ||
+	"$vm/boot.sh" -b -s "$silence" -l "$logs/$1" "${@:3}" "run-tests $2 $last" ||
 		(($? == 125)) || echo "Bail out! could not run the guest"
 }
 
