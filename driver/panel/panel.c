@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/ratelimit.h>
 
@@ -40,6 +39,12 @@ static u8 wanted_function(const struct textlcd_panel *panel)
 
 	return (modes->two_lines ? HD_FUNCTION_TWO_LINES : 0) |
 	       (modes->tall_font ? HD_FUNCTION_TALL : 0);
+}
+
+/* Not msleep(), which counts jiffies and ends early if they were behind the clock. */
+static void wait_for_power_up(struct textlcd_panel *panel)
+{
+	textlcd_sleep_until(&panel->controllers[0].sleeper, ktime_add_ms(ktime_get(), POWER_UP_MS));
 }
 
 static void forget_all(struct textlcd_panel *panel)
@@ -201,7 +206,7 @@ int textlcd_panel_recover(struct textlcd_panel *panel)
 			    ktime_add_ns(panel->bus.fell, panel->wiring.timing.clear_ns));
 
 	while ((err = connect(panel) ?: paint_afresh(panel)) && --tries)
-		msleep(POWER_UP_MS);
+		wait_for_power_up(panel);
 	if (err) {
 		give_up(panel, err);
 		return -EIO;
@@ -236,7 +241,7 @@ int textlcd_panel_start(struct textlcd_panel *panel)
 	int err;
 
 	WRITE_ONCE(panel->absent, false);
-	msleep(POWER_UP_MS);
+	wait_for_power_up(panel);
 
 	err = connect(panel);
 	for (unsigned int i = 0; i < textlcd_panel_controllers(panel) && !err; i++)
