@@ -69,12 +69,12 @@ group_has_no_other_node() {
 # Prints what our rule would do to a made-up lcd7 of the given class.
 rule_on_lcd7() {
 	fake=/sys/devices/virtual/mem
-	mount -t tmpfs tmpfs $fake
-	mkdir $fake/lcd7
-	printf 'MAJOR=180\nMINOR=144\nDEVNAME=lcd7\n' >$fake/lcd7/uevent
-	ln -s "../../../../class/$1" $fake/lcd7/subsystem
-	SYSTEMD_DEVICE_VERIFY_SYSFS=0 udevadm test $fake/lcd7 2>&1 | grep 'lcd7: .*60-textlcd' || true
-	umount $fake
+	mount -t tmpfs tmpfs "$fake"
+	mkdir "$fake/lcd7"
+	printf 'MAJOR=180\nMINOR=144\nDEVNAME=lcd7\n' >"$fake/lcd7/uevent"
+	ln -s "../../../../class/$1" "$fake/lcd7/subsystem"
+	SYSTEMD_DEVICE_VERIFY_SYSFS=0 udevadm test "$fake/lcd7" 2>&1 | grep 'lcd7: .*60-textlcd' || true
+	umount "$fake"
 }
 
 usb_lcd_is_left_alone() {
