@@ -69,8 +69,9 @@ int textlcd_open_dialect(struct textlcd *lcd, struct file *file)
 {
 	int err = open_client(lcd, file, true);
 
+	/* The reference on the old operations serves for these: the module is the same. */
 	if (!err)
-		replace_fops(file, fops_get(&textlcd_fops));
+		file->f_op = &textlcd_fops;
 	return err;
 }
 
