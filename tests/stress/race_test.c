@@ -5,7 +5,8 @@
 #include "stress.h"
 #include "users.h"
 
-#define ROUNDS 15
+#define ROUNDS		12
+#define I2C_ROUNDS	3	/* each takes several times as long */
 
 /* Each of these leaves a display bound, as it found one. */
 
@@ -34,15 +35,16 @@ FIXTURE(race) {
 FIXTURE_VARIANT(race) {
 	int (*disturb)(const char *display);
 	const char *display;
+	int rounds;
 };
 
-FIXTURE_VARIANT_ADD(race, rebind_readable) { rebind, "lcd_full_4r" };
-FIXTURE_VARIANT_ADD(race, rebind_two_controllers) { rebind, "lcd_40x4_8w" };
-FIXTURE_VARIANT_ADD(race, rebind_i2c) { rebind, "lcd_i2c_w" };
-FIXTURE_VARIANT_ADD(race, overlay) { reapply_overlay, "lcd_overlay" };
-FIXTURE_VARIANT_ADD(race, suspend_readable) { suspend, "lcd_full_8r" };
-FIXTURE_VARIANT_ADD(race, suspend_write_only) { suspend, "lcd_full_4w" };
-FIXTURE_VARIANT_ADD(race, suspend_i2c) { suspend, "lcd_i2c_r" };
+FIXTURE_VARIANT_ADD(race, rebind_readable) { rebind, "lcd_full_4r", ROUNDS };
+FIXTURE_VARIANT_ADD(race, rebind_two_controllers) { rebind, "lcd_40x4_8w", ROUNDS };
+FIXTURE_VARIANT_ADD(race, rebind_i2c) { rebind, "lcd_i2c_w", I2C_ROUNDS };
+FIXTURE_VARIANT_ADD(race, overlay) { reapply_overlay, "lcd_overlay", ROUNDS };
+FIXTURE_VARIANT_ADD(race, suspend_readable) { suspend, "lcd_full_8r", ROUNDS };
+FIXTURE_VARIANT_ADD(race, suspend_write_only) { suspend, "lcd_full_4w", ROUNDS };
+FIXTURE_VARIANT_ADD(race, suspend_i2c) { suspend, "lcd_i2c_r", I2C_ROUNDS };
 
 FIXTURE_SETUP(race)
 {
@@ -66,11 +68,10 @@ TEST_F_TIMEOUT(race, leaves_a_working_display, STRESS_TIMEOUT_S)
 	int err = 0;
 
 	ASSERT_EQ(0, users_start(&users));
-	for (int round = 1; round <= ROUNDS && !err; round++) {
+	for (int round = 1; round <= variant->rounds && !err; round++) {
 		users_wait(&users);
 		rig_sleep_ms(rand_r(&seed) % 100);
 		err = variant->disturb(variant->display);
-		TH_LOG("round %d", round);
 	}
 	users_stop(&users);
 

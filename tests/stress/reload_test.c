@@ -28,7 +28,7 @@ TEST_F_TIMEOUT(module, survives_reloading, STRESS_TIMEOUT_S)
 		ASSERT_EQ(0, unload_module("textlcd"));
 		EXPECT_TRUE(display_is_gone(&self->rig));
 		ASSERT_EQ(0, load_module("textlcd"));
-		if (cycle % 10 == 0)
+		if (cycle % 50 == 0)
 			TH_LOG("%d cycles", cycle);
 	}
 }

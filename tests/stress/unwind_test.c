@@ -4,20 +4,13 @@
 #include "kselftest_harness.h"
 #include "stress.h"
 
+#define DISPLAY		"lcd_everything"
 #define FAULTS		"/sys/kernel/debug"
 #define FAIL_NTH	"/proc/thread-self/fail-nth"
 
 FIXTURE(probe) {
 	struct rig rig;
 };
-
-FIXTURE_VARIANT(probe) {
-	const char *display;
-	unsigned int lines;
-};
-
-FIXTURE_VARIANT_ADD(probe, pwms_and_supply) { "lcd_full_4r", 8 };
-FIXTURE_VARIANT_ADD(probe, two_controllers) { "lcd_40x4_8w", 13 };
 
 FIXTURE_SETUP(probe)
 {
@@ -27,7 +20,7 @@ FIXTURE_SETUP(probe)
 		ASSERT_EQ(0, rig_write_file("0", FAULTS "/%s/ignore-gfp-wait", injectors[i]));
 		ASSERT_EQ(0, rig_write_file("0", FAULTS "/%s/verbose", injectors[i]));
 	}
-	ASSERT_EQ(0, rig_prepare(&self->rig, variant->display));
+	ASSERT_EQ(0, rig_prepare(&self->rig, DISPLAY));
 }
 
 FIXTURE_TEARDOWN(probe)
@@ -36,7 +29,7 @@ FIXTURE_TEARDOWN(probe)
 }
 
 /* Returns what probe did. The files are opened first, so that only the write is counted. */
-static int bind_failing_nth(const char *display, int nth, bool *injected)
+static int bind_failing_nth(int nth, bool *injected)
 {
 	int bind = open("/sys/bus/platform/drivers/textlcd/bind", O_WRONLY);
 	int counter = open(FAIL_NTH, O_RDWR);
@@ -46,7 +39,7 @@ static int bind_failing_nth(const char *display, int nth, bool *injected)
 	snprintf(text, sizeof(text), "%d", nth);
 	if (write(counter, text, strlen(text)) < 0)
 		ksft_exit_fail_perror(FAIL_NTH);
-	err = write(bind, display, strlen(display)) < 0 ? -errno : 0;
+	err = write(bind, DISPLAY, strlen(DISPLAY)) < 0 ? -errno : 0;
 	if (pread(counter, text, 1, 0) < 0 || write(counter, "0", 1) < 0)
 		ksft_exit_fail_perror(FAIL_NTH);
 	*injected = text[0] == '0';
@@ -61,7 +54,7 @@ TEST_F_TIMEOUT(probe, unwinds_each_allocation, STRESS_TIMEOUT_S)
 	int nth, refusals = 0;
 
 	for (nth = 1; injected; nth++) {
-		int err = bind_failing_nth(variant->display, nth, &injected);
+		int err = bind_failing_nth(nth, &injected);
 
 		/* The driver core shrugs off some failures, such as that of a device's node. */
 		if (err) {
@@ -71,10 +64,10 @@ TEST_F_TIMEOUT(probe, unwinds_each_allocation, STRESS_TIMEOUT_S)
 			ASSERT_TRUE(display_works(&self->rig))
 				TH_LOG("at allocation %d", nth);
 		}
-		ASSERT_EQ(0, rig_unbind_node(variant->display));
+		ASSERT_EQ(0, rig_unbind_node(DISPLAY));
 		ASSERT_TRUE(display_is_gone(&self->rig))
 			TH_LOG("at allocation %d", nth);
-		if (nth % 25 == 0)
+		if (nth % 100 == 0)
 			TH_LOG("%d allocations", nth);
 	}
 	TH_LOG("%d allocations failed in turn, and %d of them failed the probe", nth - 2, refusals);
@@ -83,14 +76,14 @@ TEST_F_TIMEOUT(probe, unwinds_each_allocation, STRESS_TIMEOUT_S)
 
 TEST_F_TIMEOUT(probe, unwinds_each_gpio_request, STRESS_TIMEOUT_S)
 {
-	for (unsigned int line = 0; line < variant->lines; line++) {
+	for (unsigned int line = 0; line < LCDSIM_LINES; line++) {
 		ASSERT_EQ(0, rig_do(&self->rig, LCDSIM_FAIL_REQUEST, .index = line));
 		ASSERT_EQ(-EIO, rig_bind(&self->rig, RIG_TEXTLCD));
 		ASSERT_TRUE(display_is_gone(&self->rig));
 	}
 
 	/* That was all of them. */
-	ASSERT_EQ(0, rig_do(&self->rig, LCDSIM_FAIL_REQUEST, .index = variant->lines));
+	ASSERT_EQ(0, rig_do(&self->rig, LCDSIM_FAIL_REQUEST, .index = LCDSIM_LINES));
 	ASSERT_EQ(0, rig_bind(&self->rig, RIG_TEXTLCD));
 	EXPECT_TRUE(display_works(&self->rig));
 }

@@ -17,8 +17,15 @@ in_guest() {
 		(($? == 125)) || echo "Bail out! could not run the guest"
 }
 
+# Usage: run_stress 'TEST...' 'RACE...'
+run_stress() {
+	in_guest kernel-stress.log "$1" -c 2
+	# Counting instructions makes the CPUs take turns, which hides races.
+	in_guest kernel-race.log "$2" -c 2 -r
+}
+
 run_all() {
-	local file name suite='' races='' scripts=()
+	local file name suite='' stress='' races='' scripts=()
 
 	for file; do
 		name=${file##*/}
@@ -26,13 +33,15 @@ run_all() {
 		unit | fuzz) BUILD=$BUILD/$file "$vm/run-tests" "make -s -C $file run" ;;
 		*_host.sh) scripts+=("bash $file") ;;
 		*race_test.c) races+=" ${name%.c}" ;;
+		stress/*) stress+=" ${name%.c}" ;;
 		*) suite+=" ${name%.c}" ;;
 		esac
 	done
+	run_stress "$stress" "$races" &>"$logs/stress.log" &
 	in_guest kernel.log "$suite" -c "$cpus"
-	# Counting instructions makes the CPUs take turns, which hides races.
-	in_guest kernel-race.log "$races" -c 2 -r
 	BOOT=$vm/boot.sh "$vm/run-tests" "${scripts[@]}"
+	wait
+	cat "$logs/stress.log"
 }
 
 mkdir -p "$logs"
