@@ -7,10 +7,10 @@
 
 #include "rig.h"
 
-#define RS	LCDSIM_PIN(RS)
-#define RW	LCDSIM_PIN(RW)
-#define E	LCDSIM_PIN(E)
-#define E2	LCDSIM_PIN(E2)
+#define RS	(1U << LCDSIM_RS)
+#define RW	(1U << LCDSIM_RW)
+#define E	(1U << LCDSIM_E)
+#define E2	(1U << LCDSIM_E2)
 
 #define US	1000
 #define MS	(1000 * US)
@@ -34,7 +34,7 @@ static inline struct lcdsim_step *step(struct lcdsim_waveform *wave, uint32_t de
 /* A correct pulse whose E rises @delay_ns after the last step. Returns where a read lands. */
 static inline const uint16_t *pulse(struct lcdsim_waveform *wave, uint32_t delay_ns, uint16_t high)
 {
-	uint16_t enable = (high & LCDSIM_ENABLE_PINS) ? high & LCDSIM_ENABLE_PINS : E;
+	uint16_t enable = high & (E | E2) ?: E;
 	struct lcdsim_step *middle;
 
 	step(wave, delay_ns - 100, high & ~enable);

@@ -45,7 +45,7 @@ reports_violations() {
 notices_a_pwm_without_power() {
 	rig_prepare panel_full
 	cd /sys/bus/platform/devices/panel_full/pwm/pwmchip*
-	echo 1 >export
+	echo 1 >./export
 	echo 1000 >pwm1/period
 	echo 250 >pwm1/duty_cycle
 	expect_status 0 simctl violations "$RIG"
