@@ -41,6 +41,12 @@ poweroff_leaves_dark_blank_glass() {
 	expect_left '' '' 0
 }
 
+reboot_keeps_the_text_in_the_dark() {
+	shut_down reboot reboot_backlight=off
+	expect_left running '' 0
+}
+
 ktap_run reboot_leaves_its_message
+ktap_run reboot_keeps_the_text_in_the_dark
 ktap_run poweroff_leaves_dark_blank_glass
 ktap_done
