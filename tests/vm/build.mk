@@ -69,19 +69,22 @@ $(SOURCE)-6.1/.fetched: FORCE | compilers
 sources_in = $(shell cd $1 && find $2 -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' \
 		! -name '*.mod*' ! -name 'Module.symvers' ! -name 'modules.order')
 
-# $(call kbuild,FOLDER,SOURCE FOLDER,FILES[,VARIABLES])
+# $(call kbuild,FOLDER,SOURCE FOLDER,FILES[,VARIABLES AND GOALS])
 define kbuild
 	$(call step,$(@F) for $(KERNEL))
 	mkdir -p $(KOBJ)/$1 $(MODULES)
-	cd $2 && cp -pu --parents $3 $(KOBJ)/$1
+	touch $(KOBJ)/$(@F).started
+	cd $2 && cp -u --parents $3 $(KOBJ)/$1
 	+$(MAKE) -C $(KERNEL_DIR)/build M=$(KOBJ)/$1 ARCH=$(kernel_arch) \
-		CROSS_COMPILE=$(triplet_$(DEB_ARCH))- CONFIG_DEBUG_INFO_BTF_MODULES= $4 modules
+		CROSS_COMPILE=$(triplet_$(DEB_ARCH))- CONFIG_DEBUG_INFO_BTF_MODULES= $(or $4,modules)
 endef
 
+# The target is dated from the start, so that a source edited meanwhile is still newer.
 define install_modules
 	for module in $(KOBJ)/$1/*.ko; do \
 		$(triplet_$(DEB_ARCH))-strip -g -o $(MODULES)/$${module##*/} $$module || exit; \
 	done
+	touch -r $(KOBJ)/$(@F).started $@
 endef
 
 DRIVER_FILES	:= $(wildcard $(TOP)/Kbuild $(TOP)/dkms.conf)
@@ -126,15 +129,15 @@ sim: $(MODULES)/lcdsim.ko $(BIN)/simctl $(KOBJ)/regulator emulator
 
 # The driver alone, with every warning an error.
 strict: $(HEADERS)
-	$(call kbuild,strict,$(TOP),$(DRIVER_FILES),W=1 KCFLAGS=-Werror)
+	$(call kbuild,strict,$(TOP),$(DRIVER_FILES),W=1 KCFLAGS=-Werror modules)
 
 # Every module of ours. It prints nothing if all is well.
 sparse: private step :=
 sparse: $(HEADERS)
-	$(call kbuild,sparse/driver,$(TOP),$(DRIVER_FILES),W=1 C=2)
-	$(call kbuild,sparse/sim,sim,$(SIM_FILES),W=1 C=2)
-	$(call kbuild,sparse/mishap,vm/mishap,*,W=1 C=2)
-	$(call kbuild,sparse/overlay,stress/overlay,*,W=1 C=2 KBUILD_MODPOST_WARN=1)
+	$(call kbuild,sparse/driver,$(TOP),$(DRIVER_FILES),W=1 C=2 modules)
+	$(call kbuild,sparse/sim,sim,$(SIM_FILES),W=1 C=2 modules)
+	$(call kbuild,sparse/mishap,vm/mishap,*,W=1 C=2 modules)
+	$(call kbuild,sparse/overlay,stress/overlay,*,W=1 C=2 apply.o)
 
 headers: $(HEADERS)
 

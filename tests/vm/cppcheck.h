@@ -4,8 +4,8 @@
 #define VERSION "0"
 #define TEXTLCD_VERSION "0"
 
-#define fdt_for_each_property_offset(offset, ...)	while (next(&(offset), __VA_ARGS__))
-#define fdt_for_each_subnode(offset, ...)		while (next(&(offset), __VA_ARGS__))
+#define fdt_for_each_property_offset(offset, ...)	for (; next(&(offset), __VA_ARGS__);)
+#define fdt_for_each_subnode(offset, ...)		for (; next(&(offset), __VA_ARGS__);)
 
 /* In the kselftest harness, a statement may follow each of these. */
 #define ASSERT_TRUE(seen)		for (; !(seen); abort())

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Keeps display.dtso applied while loaded. Mainline gives user space no way to do that. */
 
-#include <linux/libfdt.h>
 #include <linux/module.h>
 #include <linux/of.h>
 
@@ -11,10 +10,10 @@ static int overlay_id;
 
 static int __init display_overlay_init(void)
 {
-	const void *overlay = __dtbo_display_begin;
+	u32 size = (uintptr_t)__dtbo_display_end - (uintptr_t)__dtbo_display_begin;
 	int err;
 
-	err = of_overlay_fdt_apply(overlay, fdt_totalsize(overlay), &overlay_id, NULL);
+	err = of_overlay_fdt_apply(__dtbo_display_begin, size, &overlay_id, NULL);
 	if (err)
 		of_overlay_remove(&overlay_id);
 	return err;

@@ -4,7 +4,8 @@
 
 #include <linux/types.h>
 
-/* Kbuild puts the compiled display.dtso here. */
+/* Kbuild puts the compiled display.dtso between these. */
 extern u8 __dtbo_display_begin[];
+extern u8 __dtbo_display_end[];
 
 #endif /* DISPLAY_H */
