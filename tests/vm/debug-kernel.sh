@@ -21,7 +21,9 @@ grep -vE '^# [^C]' "$vm/debug.config" >>"$config"
 if grep -E '^(# )?CONFIG_' "$vm/debug.config" | grep -vxFf "$config" >&2; then
 	die "these lines of debug.config did not take"
 fi
-"${build[@]}" Image modules
+# Sanitizing the other checkers would slow every lock and allocation, and find nothing of ours.
+"${build[@]}" {KASAN,UBSAN}_SANITIZE_{lockdep,trace_preemptirq,stacktrace,return_address}.o=n \
+	Image modules
 
 mkdir -p "$kernel_dir/image"
 ln -sfn ../build/arch/arm64/boot/Image "$kernel_dir/image/vmlinuz"
