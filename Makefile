@@ -54,4 +54,4 @@ help:
 	@echo 'make lint          the linters'
 	@echo 'make check-builds  compile the module for six kernels'
 
--include userspace/install.mk
+include userspace/install.mk

@@ -17,15 +17,16 @@ name	= $(patsubst %_host,%,$(patsubst %_test,%,$(basename $(notdir $1))))
 named	= $(foreach file,$(EVERY_TEST),$(if $(filter $1,$(call name,$(file))),$(file)))
 
 SUITE		:= $(sort $(wildcard $(addprefix selftests/*_,test.c test.sh host.sh)))
-SUITE		+= $(if $(filter-out armhf,$(KERNEL)),$(if $(wildcard selftests/ioctl_test.c),ioctl32_test))
+SUITE		+= $(if $(filter-out armhf,$(KERNEL)),ioctl32_test)
 STRESS		:= $(sort $(wildcard stress/*_test.c stress/*_test.sh))
 EVERY_TEST	:= unit fuzz $(wildcard vm/*_host.sh) $(SUITE) $(if $(filter debug,$(KERNEL)),$(STRESS))
 
 # The unit tests run on the host, so once is enough.
 also_6.12	:= unit
 also_debug	:= $(STRESS)
-CHOSEN		:= $(if $(TESTS),$(call named,$(TESTS)),$(SUITE) $(also_$(KERNEL)))
-UNKNOWN		:= $(filter-out $(call name,$(EVERY_TEST)),$(TESTS))
+CHOSEN		:= $(if $(filter all,$(or $(TESTS),all)),$(SUITE) $(also_$(KERNEL)))
+CHOSEN		+= $(filter-out $(CHOSEN),$(call named,$(TESTS)))
+UNKNOWN		:= $(filter-out all $(call name,$(EVERY_TEST)),$(TESTS))
 $(if $(UNKNOWN),$(error No test is called $(UNKNOWN); there are: $(call name,$(EVERY_TEST))))
 
 # Kernels of one architecture share their programs, so builds take turns.

@@ -83,9 +83,6 @@ make_tree() {
 		done | cpp -nostdinc -undef -x assembler-with-cpp \
 			-I"$top/tests/selftests/boards" -I"$kernel_dir/include" -
 	} | dtc -q -@ -o "$work/tree.dtb" -
-	if ((!autoprobe)) && [[ -x $top/tests/dts/guest-overlays ]]; then
-		"$top/tests/dts/guest-overlays" "$work/tree.dtb"
-	fi
 	if ((${#overlays[@]})); then
 		fdtoverlay -i "$work/tree.dtb" -o "$work/tree.dtb" "${overlays[@]}"
 	fi

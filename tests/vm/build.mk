@@ -87,8 +87,7 @@ define install_modules
 	touch -r $(KOBJ)/$(@F).started $@
 endef
 
-DRIVER_FILES	:= $(wildcard $(TOP)/Kbuild $(TOP)/dkms.conf)
-DRIVER_FILES	:= $(notdir $(DRIVER_FILES)) $(call sources_in,$(TOP),driver)
+DRIVER_FILES	:= Kbuild dkms.conf $(call sources_in,$(TOP),driver)
 SIM_FILES	:= $(patsubst sim/%,%,$(wildcard sim/Kbuild sim/*.[ch]))
 MAINLINE_SOURCE	:= $(SOURCE)$(filter-out -6.12,-$(SERIES))
 MAINLINE_FILES	:= $(addprefix auxdisplay/,charlcd.[ch] hd44780_common.[ch] hd44780.c) \
@@ -187,10 +186,8 @@ terminfo: emulator
 
 data:
 	mkdir -p $(ROOT)/doc $(ROOT)/data
-	for page in $(wildcard $(TOP)/README.md $(TOP)/Documentation/*.md); do \
-		cp -u $$page $(ROOT)/doc; \
-	done
-	[ ! -d selftests/data ] || cp -ru selftests/data/. $(ROOT)/data
+	cp -u $(TOP)/README.md $(TOP)/Documentation/*.md $(ROOT)/doc
+	cp -ru selftests/data/. $(ROOT)/data
 
 # Tests. CHOSEN holds their files.
 
