@@ -196,7 +196,8 @@ unsigned long textlcd_repair_work(struct textlcd_repair *repair, struct textlcd_
 			take_step(repair, panel);
 	}
 
+	/* On a slow CPU a step never sleeps, so without a pause no writer would get to run. */
 	if (repair->step)
-		return 0;
+		return 1;
 	return clamp_t(long, jiffies_to_round(repair, panel), 1, check_period(repair));
 }

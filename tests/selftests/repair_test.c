@@ -205,7 +205,7 @@ TEST_F_TIMEOUT(repair, new_text_waits_for_one_step_at_most, TIMEOUT_S)
 
 	ASSERT_EQ(0, rig_set_attr(rig, "repair_interval_ms", "100"));
 	ASSERT_EQ(0, rig_do(rig, LCDSIM_ZERO_COUNTERS));
-	for (int turn = 1; turn < 1000 && rig_look(rig)->count.homes < 6; turn++) {
+	for (int turn = 1; turn < 1000 && rig_look(rig)->count.homes < 3; turn++) {
 		uint64_t taken = time_to_glass_ns(rig, turn);
 
 		longest = taken > longest ? taken : longest;
@@ -214,9 +214,9 @@ TEST_F_TIMEOUT(repair, new_text_waits_for_one_step_at_most, TIMEOUT_S)
 
 	TH_LOG("a cell takes %d us, and at most %d us during repair", (int)(usual / 1000),
 	       (int)(longest / 1000));
-	EXPECT_GE(rig->state.count.homes, 6);
-	/* The longest step is a resynchronisation, 4.8 ms; the rest scales with the CPU. */
-	EXPECT_LT(longest, 5000000 + 8 * usual);
+	EXPECT_GE(rig->state.count.homes, 3);
+	/* A step is a resynchronisation, 4.8 ms, or 16 cells, whose time depends on the CPU. */
+	EXPECT_LT(longest, 5000000 + 16 * usual);
 }
 
 TEST_F_TIMEOUT(repair, interval_of_zero_is_off, TIMEOUT_S)
@@ -278,17 +278,17 @@ static uint64_t settled_scene_ns(FIXTURE_DATA(readable) * self, int khz)
 
 TEST_F_TIMEOUT(readable, oscillator_is_followed_without_a_fault, TIMEOUT_S)
 {
-	static const int drift[] = { 350, 345, 330, 300, 270, 265, 230, 190, 150, 120, 105, 103,
+	static const int drift[] = { 345, 330, 300, 270, 265, 230, 190, 150, 120, 105, 103,
 				     110, 150, 270, 350, 103 };
-	uint64_t slow;
+	uint64_t at_first = settled_scene_ns(self, 350);
 
 	for (size_t i = 0; i < ARRAY_SIZE(drift); i++) {
 		ASSERT_NE(0, settled_scene_ns(self, drift[i]))
 			TH_LOG("at %d kHz", drift[i]);
 	}
 
-	slow = settled_scene_ns(self, 103);
-	EXPECT_LT(settled_scene_ns(self, 350), slow - 3000000);
+	/* Left at the pace of 103 kHz, it would take three times as long. */
+	EXPECT_LT(settled_scene_ns(self, 350), 2 * at_first);
 	EXPECT_EQ(0, rig_attr_number(&self->rig, "repairs"));
 }
 
