@@ -30,7 +30,8 @@ the_program_in_the_manual_runs() {
 
 	# shellcheck disable=SC2016
 	sed -n '/^```c$/,/^```$/p' ../Documentation/c-interface.md | grep -v '^```' |
-		"$triplet-gcc" "${flags[@]}" -x c - -L"$library" -ltextlcd -o "$program"
+		"$triplet-gcc" --sysroot="$(vm/fetch.sh sysroot "$arch")" "${flags[@]}" -x c - \
+			-L"$library" -ltextlcd -o "$program"
 	expect_equal $'/dev/lcd0\n21 °C\n          I ⓪ C' "$("$BOOT" -b -f "$program:/usr/bin/first" \
 		'simctl up lcd_16x2_4w && first && simctl rows lcd_16x2_4w')"
 }
