@@ -179,6 +179,9 @@ static bool play(struct rig *rig, const char *driver, struct lcdsim_state *state
 
 	if (rig_bind(rig, driver))
 		return false;
+	/* A look in the middle of a repair would find the cursor on its way. */
+	if (!strcmp(driver, RIG_TEXTLCD) && rig_set_attr(rig, "repair_interval_ms", "0"))
+		return false;
 	/* Mainline may start with a flash of the backlight. */
 	rig_sleep_ms(PAST_FLASH_MS);
 	fd = open("/dev/lcd", O_WRONLY | O_SYNC);

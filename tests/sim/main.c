@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A simulated HD44780 panel: puts one together from its device-tree node. */
 #include <linux/ctype.h>
+#include <linux/delay.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -9,6 +10,8 @@
 #include <linux/slab.h>
 
 #include "panel.h"
+
+#define CONSOLE_DRAIN_MS 200
 
 static int read_glass(struct device *dev, struct lcdsim_glass *glass)
 {
@@ -132,8 +135,11 @@ static struct platform_driver lcdsim_driver = {
 /* Runs once all devices are shut down, and after any such handler of a driver's. */
 static int last_look(struct sys_off_data *data)
 {
-	return notifier_from_errno(driver_for_each_device(&lcdsim_driver.driver, NULL, NULL,
-							  print_glass));
+	int err = driver_for_each_device(&lcdsim_driver.driver, NULL, NULL, print_glass);
+
+	/* With PREEMPT_RT a thread writes the console, and a restart does not wait for it. */
+	msleep(CONSOLE_DRAIN_MS);
+	return notifier_from_errno(err);
 }
 
 static struct sys_off_handler *at_power_off, *at_restart;

@@ -133,13 +133,16 @@ read_console() {
 			grep -qx '@@ end' "$log" && status=${line##* }
 			return 0
 			;;
-		*'] reboot: '*) status=0 ;;
 		esac
 		printf '%s\n' "$line"
 		[[ $line != \[*\]\ * ]] || printf '%s\n' "$line" >>"$log"
 	done
 	printf '%s' "${line:+$line$'\n'}"
-	((code <= 128)) || hang="the guest hung: no output for $silence seconds"
+	if ((code > 128)); then
+		hang="the guest hung: no output for $silence seconds"
+	elif wait "$guest"; then
+		status=0 # the command rebooted or powered off, unless the log tells of a panic
+	fi
 }
 
 bail_out() {
@@ -169,7 +172,8 @@ trap 'kill "$guest" 2>/dev/null || true; rm -rf "$work"' EXIT
 read_console <&"$console"
 
 if report=$(grep -E -m1 "$trouble" "$log"); then
-	[[ -z $status ]] || grep -E -m1 -B3 -A120 "$trouble" "$log" | sed 's/^[0-9,]*[^;]*;/# /'
+	! grep -qx '@@ end' "$log" ||
+		grep -E -m1 -B3 -A120 "$trouble" "$log" | sed 's/^[0-9,]*[^;]*;/# /'
 	bail_out "the kernel reported: ${report#*[];]}"
 fi
 [[ $status ]] || bail_out "${hang:-the guest stopped before its command had ended}"

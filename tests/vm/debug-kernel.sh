@@ -14,7 +14,7 @@ source=$("$vm/fetch.sh" source "$series")
 config=$kernel_dir/build/.config
 build=(kernel_make "$source" "$kernel_dir/build" arm64 aarch64-linux-gnu)
 
-say "building the debug kernel, once (about six minutes on two cores)"
+say "building the debug kernel, once (six to ten minutes on two cores)"
 "${build[@]}" tinyconfig >/dev/null
 grep -vE '^# [^C]' "$vm/debug.config" >>"$config"
 "${build[@]}" olddefconfig 2> >(grep -v 'warning: override' >&2)
