@@ -8,11 +8,14 @@ override BUILD := $(abspath $(BUILD))
 export BUILD
 
 # RUN is shell text for the guest. Keep make from expanding it, here or in any make below.
-# Variables from the command line still travel down, in the environment.
 export GUEST_RUN := $(value RUN)
 unexport RUN
-MAKEOVERRIDES :=
 MAKEFLAGS += --no-print-directory
+
+# Only Kbuild is given the command line's variables as such. Others find them in the environment.
+ifneq ($(filter-out module,$(MAKECMDGOALS)),)
+MAKEOVERRIDES :=
+endif
 
 TEST_GOALS := demo guest test test-debug test-faults bench lint check-builds
 
