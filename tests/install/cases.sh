@@ -61,17 +61,17 @@ add_kernel() {
 }
 
 set_up() {
-	mkdir -p "$work"/shared/{bin,mainline}
-	git clone -q "file://$top" "$work/shared/clone"
-	chmod -R a+rX "$work/shared"
-	cp "$BUILD"/vm/6.12/root/modules/{charlcd,hd44780*}.ko "$work/shared/mainline"
+	mkdir -p "$work"/stage/{bin,mainline}
+	git clone -q "file://$top" "$work/stage/clone"
+	chmod -R a+rX "$work/stage"
+	cp "$BUILD"/vm/6.12/root/modules/{charlcd,hd44780*}.ko "$work/stage/mainline"
 	# DKMS runs plain "strip", which has to know arm64.
-	cat >"$work/shared/bin/strip" <<-'END'
+	cat >"$work/stage/bin/strip" <<-'END'
 		#!/bin/sh
 		case $* in *.ko) exec aarch64-linux-gnu-strip "$@" ;; esac
 		exec /usr/bin/strip "$@"
 	END
-	chmod 755 "$work/shared/bin/strip"
+	chmod 755 "$work/stage/bin/strip"
 	inside tests/vm/need.sh dkms pahole pkgconf lintian >"$work/apt.log" 2>&1 ||
 		die "cannot set up the throwaway root: $(<"$work/apt.log")"
 	inside rm -rf /boot /lib/modules
@@ -100,7 +100,7 @@ install_asks_for_sudo() {
 }
 
 destdir_and_prefix_are_honoured() {
-	local where=(DESTDIR='/mnt/stage dir' PREFIX=/opt/lcd) stage="$work/shared/stage dir"
+	local where=(DESTDIR='/mnt/stage dir' PREFIX=/opt/lcd) stage="$work/stage/stage dir"
 
 	mkdir -m 777 "$stage"
 	as_nobody make install "${where[@]}"
@@ -135,7 +135,7 @@ guest_boots() {
 	inside sh -c "rm -rf /mnt/guest && mkdir /mnt/guest && cd / && cp -r --parents \
 		usr/lib/modules/$release $1/udev/rules.d/60-textlcd.rules $1/modprobe.d/textlcd.conf \
 		/mnt/guest && mkdir -p /mnt/guest/etc && grep ^textlcd: /etc/group >/mnt/guest/etc/group"
-	"$vm/boot.sh" -n -p udev -p kmod -t "$here/board.dtsi" -f "$work/shared/guest:/" \
+	"$vm/boot.sh" -n -p udev -p kmod -t "$here/board.dtsi" -f "$work/stage/guest:/" \
 		-f "$here/guest.sh:/cases" 'sh /cases' | tee "$work/guest.log"
 }
 
@@ -185,7 +185,7 @@ kernel_update_gets_the_module() {
 }
 
 clone_is_clean() {
-	expect_equal '' "$(git -C "$work/shared/clone" status --porcelain --ignored)"
+	expect_equal '' "$(git -C "$work/stage/clone" status --porcelain --ignored)"
 }
 
 say 'setting up a throwaway root'
