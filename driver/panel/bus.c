@@ -190,13 +190,13 @@ static int turn_data_lines(struct textlcd_bus *bus, bool listen)
 
 	for (unsigned int line = 0; line < bus->width && !err; line++)
 		err = listen ? gpiod_direction_input(bus->lines[line]) : drive_low(bus, line);
-	bus->listening = listen;
 	return checked(bus, err);
 }
 
 int textlcd_bus_select(struct textlcd_bus *bus, bool data, bool read)
 {
 	unsigned long levels = data << TEXTLCD_LINE_RS | read << TEXTLCD_LINE_RW;
+	bool was_reading = bus->levels & BIT(TEXTLCD_LINE_RW);
 	int err = 0;
 
 	if ((bus->levels & SELECT_LINES) == levels)
@@ -204,10 +204,10 @@ int textlcd_bus_select(struct textlcd_bus *bus, bool data, bool read)
 
 	/* The data lines are never outputs while R/W is high. */
 	textlcd_delay_until(ktime_add_ns(bus->fell, HOLD_NS));
-	if (read && !bus->listening)
+	if (read && !was_reading)
 		err = turn_data_lines(bus, true);
 	err = err ?: drive(bus, SELECT_LINES, levels);
-	if (!err && !read && bus->listening)
+	if (!err && !read && was_reading)
 		err = turn_data_lines(bus, false);
 
 	textlcd_delay_until(ktime_add_ns(edge_time(bus, TEXTLCD_LINE_RS), SELECT_SETUP_NS));
@@ -226,7 +226,6 @@ int textlcd_bus_rest(struct textlcd_bus *bus)
 	}
 	bus->fell = ktime_get();
 	bus->next_rise = ktime_add_ns(bus->fell, E_CYCLE_NS);
-	bus->listening = false;
 	bus->failed = false;
 	return 0;
 }

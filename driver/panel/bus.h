@@ -24,9 +24,8 @@ enum textlcd_line {
  * @lines: by &enum textlcd_line; NULL where not wired
  * @width: data lines, 4 or 8
  * @can_sleep: some line is on a chip that may sleep
- * @levels: what each line is driven to, a bit each
- * @listening: the data lines are inputs
- * @failed: a transfer failed, so @levels and @listening may be untrue
+ * @levels: what each line is driven to, a bit each. With R/W high, the data lines are inputs
+ * @failed: a transfer failed, so @levels may be untrue
  * @edges_to_time: how many more edges of E are timed, to tell an expander
  * @quickest_ns: the least time that one has taken
  * @transfer_ns: the same once E is known to be on an expander; else 0
@@ -38,7 +37,6 @@ struct textlcd_bus {
 	unsigned int width;
 	bool can_sleep;
 	unsigned long levels;
-	bool listening;
 	bool failed;
 	unsigned int edges_to_time;
 	u32 quickest_ns;
