@@ -109,14 +109,16 @@ static int run_plans(struct textlcd_panel *panel)
 }
 
 /* A lost byte, a lost half of one or a reset all leave the counter astray. */
-int textlcd_panel_check_address(struct textlcd_panel *panel, unsigned int controller)
+static int expect_known(struct textlcd_controller *ctl, s16 address)
 {
-	s16 address = panel->known[controller].address;
-
 	if (address < HD_DDRAM_ADDRESS)
 		return 0;
-	return textlcd_controller_expect(&panel->controllers[controller],
-					 address & HD_STATUS_ADDRESS);
+	return textlcd_controller_expect(ctl, address & HD_STATUS_ADDRESS);
+}
+
+int textlcd_panel_check_address(struct textlcd_panel *panel, unsigned int controller)
+{
+	return expect_known(&panel->controllers[controller], panel->known[controller].address);
 }
 
 static int make_plan(struct textlcd_panel *panel, unsigned int i, bool verify)
@@ -128,9 +130,8 @@ static int make_plan(struct textlcd_panel *panel, unsigned int i, bool verify)
 	textlcd_make_plan(&panel->plans[i], &panel->known[i], &panel->wanted[i]);
 
 	/* Where it is cheap, look first: out of step, text turns into instructions. */
-	if (verify && panel->plans[i].count && !panel->bus.transfer_ns &&
-	    address >= HD_DDRAM_ADDRESS)
-		return textlcd_controller_expect(ctl, address & HD_STATUS_ADDRESS);
+	if (verify && panel->plans[i].count && !panel->bus.transfer_ns)
+		return expect_known(ctl, address);
 	return 0;
 }
 
@@ -158,7 +159,7 @@ static int paint(struct textlcd_panel *panel, bool verify)
 /* Writes whatever differs from the wanted images. */
 int textlcd_panel_paint(struct textlcd_panel *panel)
 {
-	return paint(panel, panel->wiring.readable && !panel->absent);
+	return paint(panel, textlcd_panel_answers(panel));
 }
 
 static int paint_afresh(struct textlcd_panel *panel)

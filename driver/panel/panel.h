@@ -61,6 +61,11 @@ static inline unsigned int textlcd_panel_controllers(const struct textlcd_panel 
 	return panel->wiring.layout.controllers;
 }
 
+static inline bool textlcd_panel_answers(const struct textlcd_panel *panel)
+{
+	return panel->wiring.readable && !panel->absent;
+}
+
 int textlcd_panel_claim(struct textlcd_panel *panel, struct device *dev,
 			const struct textlcd_wiring *wiring);
 void textlcd_panel_want(struct textlcd_panel *panel, const struct textlcd_frame *frame);

@@ -28,11 +28,6 @@ enum step {
 	STEPS = STEP_DDRAM + TEXTLCD_DDRAM_SIZE / SLICE,
 };
 
-static bool can_read(const struct textlcd_panel *panel)
-{
-	return panel->wiring.readable && !panel->absent;
-}
-
 static u8 cell_address(const struct textlcd_panel *panel, unsigned int index)
 {
 	return HD_DDRAM_ADDRESS |
@@ -70,7 +65,7 @@ static int compare_cells(struct textlcd_panel *panel, unsigned int i, unsigned i
 
 static int review_cells(struct textlcd_panel *panel, unsigned int i, unsigned int first)
 {
-	if (can_read(panel))
+	if (textlcd_panel_answers(panel))
 		return compare_cells(panel, i, first, SLICE);
 	textlcd_forget(&panel->known[i].ddram[first], SLICE);
 	return 0;
@@ -84,7 +79,7 @@ static int review_glyphs(struct textlcd_panel *panel, unsigned int i, unsigned i
 
 	/* Damage to a block that is not in use is no fault, but must not be trusted later. */
 	for (unsigned int block = 0; block < SLICE / TEXTLCD_BLOCK_SIZE; block++) {
-		if (can_read(panel) && owners[block] != TEXTLCD_OWNER_NONE)
+		if (textlcd_panel_answers(panel) && owners[block] != TEXTLCD_OWNER_NONE)
 			in_use = true;
 		else
 			textlcd_forget(&known[block * TEXTLCD_BLOCK_SIZE], TEXTLCD_BLOCK_SIZE);
@@ -107,7 +102,7 @@ static int review(struct textlcd_panel *panel, unsigned int i, unsigned int step
 	}
 
 	panel->known[i].control = TEXTLCD_UNKNOWN;
-	if (can_read(panel))
+	if (textlcd_panel_answers(panel))
 		return textlcd_controller_set_modes(&panel->controllers[i], panel->function);
 	panel->known[i].address = TEXTLCD_UNKNOWN;
 	return textlcd_controller_sync(&panel->controllers[i], panel->function);
@@ -117,8 +112,14 @@ static int review(struct textlcd_panel *panel, unsigned int i, unsigned int step
 static void take_step(struct textlcd_repair *repair, struct textlcd_panel *panel)
 {
 	unsigned int controllers = textlcd_panel_controllers(panel);
-	int wrong = review(panel, repair->step % controllers, repair->step / controllers);
+	int wrong;
 
+	if (panel->bus.failed) {
+		repair->step = 0;
+		return;
+	}
+
+	wrong = review(panel, repair->step % controllers, repair->step / controllers);
 	repair->step = (repair->step + 1) % (STEPS * controllers);
 	if (wrong < 0 || textlcd_panel_paint(panel)) {
 		textlcd_panel_recover(panel);
@@ -165,7 +166,8 @@ static unsigned long check_period(const struct textlcd_repair *repair)
 
 static long jiffies_to_round(const struct textlcd_repair *repair, const struct textlcd_panel *panel)
 {
-	unsigned int checks = can_read(panel) ? CHECKS_PER_READING : CHECKS_PER_INTERVAL;
+	bool reads = textlcd_panel_answers(panel);
+	unsigned int checks = reads ? CHECKS_PER_READING : CHECKS_PER_INTERVAL;
 
 	return repair->round_start - jiffies +
 	       msecs_to_jiffies(repair->interval_ms / CHECKS_PER_INTERVAL * checks);
@@ -178,23 +180,25 @@ unsigned long textlcd_repair_begin(struct textlcd_repair *repair)
 	return check_period(repair);
 }
 
+static void between_rounds(struct textlcd_repair *repair, struct textlcd_panel *panel)
+{
+	if (panel->absent)
+		textlcd_panel_recover(panel);
+	else if (panel->wiring.readable)
+		check_all(panel);
+
+	if (jiffies_to_round(repair, panel) <= 0) {
+		repair->round_start = jiffies;
+		take_step(repair, panel);
+	}
+}
+
 unsigned long textlcd_repair_work(struct textlcd_repair *repair, struct textlcd_panel *panel)
 {
-	if (!repair->step) {
-		if (panel->absent)
-			textlcd_panel_recover(panel);
-		else if (panel->wiring.readable)
-			check_all(panel);
-	}
-
-	if (repair->step || jiffies_to_round(repair, panel) <= 0) {
-		if (!repair->step)
-			repair->round_start = jiffies;
-		if (panel->bus.failed)
-			repair->step = 0;
-		else
-			take_step(repair, panel);
-	}
+	if (repair->step)
+		take_step(repair, panel);
+	else
+		between_rounds(repair, panel);
 
 	/* On a slow CPU a step never sleeps, so without a pause no writer would get to run. */
 	if (repair->step)
