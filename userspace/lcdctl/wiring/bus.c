@@ -24,11 +24,6 @@ static int must(int result)
 	return result;
 }
 
-static bool is_narrow(const struct bus *bus)
-{
-	return bus->data_mask != 0xff;
-}
-
 static struct gpio_group *request(const struct wiring *wiring, enum signal first, enum signal end,
 				  enum gpio_mode mode)
 {

@@ -21,6 +21,11 @@ struct bus {
 	enum gpio_mode data_mode;
 };
 
+static inline bool is_narrow(const struct bus *bus)
+{
+	return bus->data_mask != 0xff;
+}
+
 /* The data lines are not driven until the first write. */
 void bus_open(struct bus *bus, const struct wiring *wiring);
 void bus_close(struct bus *bus);

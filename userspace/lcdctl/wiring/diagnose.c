@@ -62,7 +62,7 @@ static bool rw_goes_low(struct bus *bus)
 /* Sets an address, and gives the levels of the two transfers that read it back. */
 static void echo(struct bus *bus, unsigned int probe, unsigned int levels[2])
 {
-	bool narrow = bus->data_mask != 0xff;
+	bool narrow = is_narrow(bus);
 	unsigned int status;
 
 	bus_write(bus, INSTRUCTION, probe << 4 | (narrow ? probe : probe & 7));
