@@ -35,7 +35,7 @@ static int lamp(struct rig *rig)
 static bool all_agree_on(struct rig *rig, int level)
 {
 	struct textlcd_backlight backlight = {};
-	int by_ioctl = call(rig->fd, TEXTLCD_GET_BACKLIGHT, &backlight) ?:
+	int by_ioctl = rig_call(rig->fd, TEXTLCD_GET_BACKLIGHT, &backlight) ?:
 		       backlight.flags ? (int)backlight.level : 0;
 	int by_sysfs = get_attribute(rig, "brightness");
 

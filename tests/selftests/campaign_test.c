@@ -37,16 +37,9 @@ FIXTURE_VARIANT_ADD(campaign, 40x4_4r) { "lcd_40x4_4r", 8 };
 FIXTURE_VARIANT_ADD(campaign, 40x4_4w) { "lcd_40x4_4w", 8 };
 FIXTURE_VARIANT_ADD(campaign, 16x1_8r) { "lcd_16x1_8r", 2 };
 
-static int setting(const char *name, int fallback)
-{
-	const char *text = getenv(name);
-
-	return text ? atoi(text) : fallback;
-}
-
 FIXTURE_SETUP(campaign)
 {
-	self->seed = setting("SEED", 1);
+	self->seed = rig_setting("SEED", 1);
 	ASSERT_EQ(0, rig_up(&self->rig, variant->display));
 	ASSERT_EQ(0, rig_set_attr(&self->rig, "repair_interval_ms", "1000"));
 }
@@ -125,7 +118,7 @@ static int see_out(struct rig *rig, const struct lcdsim_action *fault, unsigned 
 TEST_F_TIMEOUT(campaign, always_ends_right, TIMEOUT_S)
 {
 	struct rig *rig = &self->rig;
-	int faults = setting("FAULTS", QUICK_FAULTS);
+	int faults = rig_setting("FAULTS", QUICK_FAULTS);
 	int harmful = 0, slowest = 0;
 
 	scene_make(&self->scene, rig, &self->seed);

@@ -35,15 +35,10 @@ static inline int quiet_rig_up(struct rig *rig, const char *display)
 	DISPLAY_FIXTURE(name, variant->display)
 #define ON_DISPLAY(name, node) FIXTURE_VARIANT_ADD(name, node) { .display = #node }
 
-/* These give 0 or a negative errno. */
-static inline int call(int fd, unsigned long command, const void *argument)
-{
-	return ioctl(fd, command, argument) ? -errno : 0;
-}
-
+/* As rig_call(), and then waits for the glass. */
 static inline int apply(const struct rig *rig, unsigned long command, const void *argument)
 {
-	return call(rig->fd, command, argument) ?: fsync(rig->fd) ? -errno : 0;
+	return rig_call(rig->fd, command, argument) ?: fsync(rig->fd) ? -errno : 0;
 }
 
 #define set(rig, command, type, ...) \

@@ -163,13 +163,6 @@ static const char *difference(const struct lcdsim_state *ours, const struct lcds
 	return ours->backlight != theirs->backlight ? "backlight" : NULL;
 }
 
-static int setting(const char *name, int otherwise)
-{
-	const char *value = getenv(name);
-
-	return value ? atoi(value) : otherwise;
-}
-
 /* Plays the stream through a driver, and records the panel after each step. */
 static bool play(struct rig *rig, const char *driver, struct lcdsim_state *states, int steps)
 {
@@ -185,7 +178,7 @@ static bool play(struct rig *rig, const char *driver, struct lcdsim_state *state
 	/* Mainline may start with a flash of the backlight. */
 	rig_sleep_ms(PAST_FLASH_MS);
 	fd = open("/dev/lcd", O_WRONLY | O_SYNC);
-	srand48(setting("DIALECT_SEED", 1) * 1000 + stream.columns * stream.rows);
+	srand48(rig_setting("DIALECT_SEED", 1) * 1000 + stream.columns * stream.rows);
 	for (step = 0; step < steps; step++) {
 		make_step(&stream, step, steps);
 		if (write(fd, stream.bytes, stream.length) != stream.length)
@@ -223,7 +216,7 @@ FIXTURE_TEARDOWN(mainline)
 
 TEST_F_TIMEOUT(mainline, leaves_the_same_panel, 600)
 {
-	int steps = setting("DIALECT_STEPS", 150);
+	int steps = rig_setting("DIALECT_STEPS", 150);
 	struct lcdsim_state *theirs = calloc(steps, sizeof(*theirs));
 	struct lcdsim_state *ours = calloc(steps, sizeof(*ours));
 

@@ -129,7 +129,7 @@ static const struct request need_hardware[] = {
 
 static bool gives(int fd, const struct request *request, const void *argument, int expected)
 {
-	int result = call(fd, request->command, argument);
+	int result = rig_call(fd, request->command, argument);
 
 	if (result != expected)
 		fprintf(stderr, "# %s: expected %d, saw %d\n", request->name, expected, result);
@@ -185,7 +185,7 @@ FIXTURE_TEARDOWN(refusal)
 	const struct lcdsim_state *before = &self->scene, *now = &self->rig.state;
 
 	/* This brings out any change that was made in memory alone. */
-	EXPECT_EQ(0, call(self->rig.fd, TEXTLCD_REPAIR, NULL));
+	EXPECT_EQ(0, rig_call(self->rig.fd, TEXTLCD_REPAIR, NULL));
 	EXPECT_TRUE(shows_dots(&self->rig, 0, 5, HEART));
 	EXPECT_TRUE(shows_cursor(&self->rig, 1, 3, LCDSIM_MODE_CURSOR));
 	EXPECT_EQ(0, memcmp(before->view.glass, now->view.glass, sizeof(now->view.glass)));
@@ -237,7 +237,7 @@ TEST_F(bare, missing_hardware)
 	struct textlcd_info info;
 
 	EXPECT_TRUE(all_give(self->rig.fd, need_hardware, -EOPNOTSUPP));
-	ASSERT_EQ(0, call(self->rig.fd, TEXTLCD_GET_INFO, &info));
+	ASSERT_EQ(0, rig_call(self->rig.fd, TEXTLCD_GET_INFO, &info));
 	EXPECT_EQ(0, info.capabilities | info.backlight_max | info.contrast_max);
 	EXPECT_EQ(TEXTLCD_ROM_CYRILLIC, info.rom);
 	EXPECT_EQ(40, info.row_cells[1]);
@@ -258,8 +258,8 @@ TEST_F(losing, the_display_gives_enodev)
 TEST_F(losing, the_panel_gives_eio)
 {
 	ASSERT_EQ(0, rig_do(&self->rig, LCDSIM_UNPLUG));
-	EXPECT_EQ(-EIO, call(self->rig.fd, TEXTLCD_READ_PANEL, &(struct textlcd_readback){}));
-	EXPECT_EQ(-EIO, call(self->rig.fd, TEXTLCD_REPAIR, NULL));
+	EXPECT_EQ(-EIO, rig_call(self->rig.fd, TEXTLCD_READ_PANEL, &(struct textlcd_readback){}));
+	EXPECT_EQ(-EIO, rig_call(self->rig.fd, TEXTLCD_REPAIR, NULL));
 }
 
 #endif /* IOCTL_REFUSALS_H */

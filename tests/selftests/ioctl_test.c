@@ -32,9 +32,9 @@ TEST_F(full, info_tells_size_and_hardware)
 	struct winsize window;
 
 	memset(&info, 0xff, sizeof(info));
-	ASSERT_EQ(0, call(self->rig.fd, TEXTLCD_GET_INFO, &info));
+	ASSERT_EQ(0, rig_call(self->rig.fd, TEXTLCD_GET_INFO, &info));
 	EXPECT_EQ(0, memcmp(&expected, &info, sizeof(info)));
-	ASSERT_EQ(0, call(self->rig.fd, TIOCGWINSZ, &window));
+	ASSERT_EQ(0, rig_call(self->rig.fd, TIOCGWINSZ, &window));
 	EXPECT_EQ(20, window.ws_col);
 	EXPECT_EQ(4, window.ws_row);
 }
@@ -44,7 +44,7 @@ TEST_F(lcd, the_compatibility_node_takes_ioctls)
 	struct textlcd_cells cells = { .row = 1, .count = 2, .cells = { 'o', 'k' } };
 	int fd = open("/dev/lcd", O_WRONLY);
 
-	EXPECT_EQ(0, call(fd, TEXTLCD_WRITE_CELLS, &cells));
+	EXPECT_EQ(0, rig_call(fd, TEXTLCD_WRITE_CELLS, &cells));
 	EXPECT_EQ(0, close(fd));
 	EXPECT_TRUE(rig_shows(&self->rig, "", "ok"));
 }
@@ -54,7 +54,7 @@ TEST_F(lcd, o_sync_waits_for_the_glass)
 	int fd = rig_open(&self->rig, O_WRONLY | O_SYNC);
 
 	ASSERT_EQ(0, rig_print(&self->rig, "0123456789abcdef0123456789abcdef"));
-	EXPECT_EQ(0, call(fd, TEXTLCD_CLEAR, NULL));
+	EXPECT_EQ(0, rig_call(fd, TEXTLCD_CLEAR, NULL));
 	EXPECT_TRUE(rig_shows(&self->rig, ""));
 	close(fd);
 }
@@ -74,7 +74,7 @@ TEST_F(lcd, cursor_moves_and_changes_style)
 
 	ASSERT_EQ(0, rig_print(rig, "x\033[?25h"));
 	EXPECT_TRUE(rig_shows(rig, "   x"));
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_CURSOR, &cursor));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_CURSOR, &cursor));
 	EXPECT_EQ(0, cursor.row);
 	EXPECT_EQ(4, cursor.column);
 	EXPECT_EQ(BOTH_STYLES, cursor.flags);
@@ -89,18 +89,18 @@ TEST_F(lcd, a_glyph_is_defined_changed_and_released)
 	const uint8_t arrow[TEXTLCD_MAX_GLYPH_ROWS] = ARROW;
 	struct rig *rig = &self->rig;
 
-	EXPECT_EQ(-ENOENT, call(rig->fd, TEXTLCD_GET_GLYPH, &glyph));
+	EXPECT_EQ(-ENOENT, rig_call(rig->fd, TEXTLCD_GET_GLYPH, &glyph));
 	ASSERT_EQ(0, set(rig, SET_GLYPH, glyph, .slot = 7, .rows = HEART));
 	ASSERT_EQ(0, rig_print(rig, "a\7b"));
 	EXPECT_TRUE(shows_dots(rig, 0, 1, HEART));
 	ASSERT_EQ(0, set(rig, SET_GLYPH, glyph, .slot = 7, .rows = ARROW));
 	EXPECT_TRUE(shows_dots(rig, 0, 1, ARROW));
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_GLYPH, &glyph));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_GLYPH, &glyph));
 	EXPECT_EQ(0, memcmp(arrow, glyph.rows, sizeof(arrow)));
 
 	ASSERT_EQ(0, apply(rig, TEXTLCD_RELEASE_GLYPH, &glyph.slot));
 	EXPECT_TRUE(rig_shows(rig, "a b"));
-	EXPECT_EQ(-ENOENT, call(rig->fd, TEXTLCD_GET_GLYPH, &glyph));
+	EXPECT_EQ(-ENOENT, rig_call(rig->fd, TEXTLCD_GET_GLYPH, &glyph));
 }
 
 TEST_F(lcd, all_slots_change_in_one_call)
@@ -114,7 +114,7 @@ TEST_F(lcd, all_slots_change_in_one_call)
 	ASSERT_EQ(0, rig_send(rig->fd, "\0\1\2\3\4\5\6\7", 8));
 	for (int slot = 0; slot < 8; slot++)
 		EXPECT_TRUE(cell_has_dots(rig, 0, slot, glyphs.rows[slot]));
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_GLYPHS, &seen));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_GLYPHS, &seen));
 	EXPECT_EQ(0, memcmp(&glyphs, &seen, sizeof(seen)));
 
 	ASSERT_EQ(0, set(rig, SET_GLYPHS, glyphs, .defined = 0x02, .released = 0xf1,
@@ -122,7 +122,7 @@ TEST_F(lcd, all_slots_change_in_one_call)
 	EXPECT_TRUE(rig_shows(rig, " \1\2\3"));
 	EXPECT_TRUE(shows_dots(rig, 0, 1, HEART));
 	EXPECT_TRUE(cell_has_dots(rig, 0, 2, glyphs.rows[2]));
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_GLYPHS, &seen));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_GLYPHS, &seen));
 	EXPECT_EQ(0x0e, seen.defined);
 }
 
@@ -136,14 +136,14 @@ TEST_F(full, backlight_keeps_its_level_across_off_and_on)
 	ASSERT_EQ(0, set(rig, SET_BACKLIGHT, backlight, .flags = 0));
 	EXPECT_EQ(0, duty(rig, LCDSIM_PWM_BACKLIGHT));
 	EXPECT_EQ(0, rig->state.backlight);
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_BACKLIGHT, &backlight));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_BACKLIGHT, &backlight));
 	EXPECT_EQ(0, backlight.flags);
 	EXPECT_EQ(51, backlight.level);
 
 	ASSERT_EQ(0, set(rig, SET_BACKLIGHT, backlight, .flags = TEXTLCD_BACKLIGHT_ON));
 	EXPECT_EQ(51, duty(rig, LCDSIM_PWM_BACKLIGHT));
 	EXPECT_EQ(1, rig->state.backlight);
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_BACKLIGHT, &backlight));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_BACKLIGHT, &backlight));
 	EXPECT_EQ(TEXTLCD_BACKLIGHT_ON, backlight.flags);
 }
 
@@ -155,7 +155,7 @@ TEST_F(full, contrast_is_the_duty_cycle)
 	for (size_t i = 0; i < ARRAY_SIZE(levels); i++) {
 		ASSERT_EQ(0, set(&self->rig, SET_CONTRAST, contrast, .level = levels[i]));
 		EXPECT_EQ(levels[i], duty(&self->rig, LCDSIM_PWM_CONTRAST));
-		ASSERT_EQ(0, call(self->rig.fd, TEXTLCD_GET_CONTRAST, &contrast));
+		ASSERT_EQ(0, rig_call(self->rig.fd, TEXTLCD_GET_CONTRAST, &contrast));
 		EXPECT_EQ(levels[i], contrast.level);
 	}
 }
@@ -169,7 +169,7 @@ TEST_F(lcd, display_off_hides_and_loses_nothing)
 	ASSERT_EQ(0, switch_mode(rig, DISPLAY_ON, false));
 	ASSERT_EQ(0, rig_print(rig, " still"));
 	EXPECT_TRUE(rig_shows(rig, ""));
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_MODE, &mode));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_MODE, &mode));
 	EXPECT_EQ(0, mode.flags);
 	EXPECT_EQ(ALL_MODES, mode.mask);
 	ASSERT_EQ(0, switch_mode(rig, DISPLAY_ON, true));
@@ -184,7 +184,7 @@ TEST_F(lcd, entry_mode_writes_right_to_left)
 	ASSERT_EQ(0, switch_mode(rig, RIGHT_TO_LEFT, true));
 	ASSERT_EQ(0, rig_print(rig, "\033[1;6Habc"));
 	EXPECT_TRUE(rig_shows(rig, "   cba"));
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_MODE, &mode));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_MODE, &mode));
 	EXPECT_EQ(TEXTLCD_MODE_DISPLAY_ON | TEXTLCD_MODE_RIGHT_TO_LEFT, mode.flags);
 }
 
@@ -227,7 +227,7 @@ TEST_F(lcd, shift_brings_hidden_cells_into_view)
 	EXPECT_TRUE(rig_shows(rig, "rst           hi", "cond"));
 	ASSERT_EQ(0, set(rig, SET_SHIFT, shift, .cells = -3, .flags = TEXTLCD_SHIFT_RELATIVE));
 	EXPECT_TRUE(rig_shows(rig, ">first", " second"));
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_SHIFT, &shift));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_SHIFT, &shift));
 	EXPECT_EQ(39, shift.cells);
 	ASSERT_EQ(0, set(rig, SET_SHIFT, shift, .cells = -80));
 	EXPECT_TRUE(rig_shows(rig, "first", "second"));
@@ -274,7 +274,7 @@ TEST_F(lcd, read_back_waits_for_pending_text)
 	struct textlcd_readback readback = {};
 
 	ASSERT_EQ(20, write(self->rig.fd, "0123456789abcdefLAST", 20));
-	ASSERT_EQ(0, call(self->rig.fd, TEXTLCD_READ_PANEL, &readback));
+	ASSERT_EQ(0, rig_call(self->rig.fd, TEXTLCD_READ_PANEL, &readback));
 	EXPECT_EQ(0, memcmp("LAST", readback.ddram + 40, 4));
 }
 
@@ -284,7 +284,7 @@ static int wreck_and_repair(struct rig *rig)
 	int err = rig_do(rig, LCDSIM_BROWN_OUT) ?: rig_do(rig, LCDSIM_SCRAMBLE, .value = 7);
 
 	rig_sleep_ms(20);
-	return err ?: call(rig->fd, TEXTLCD_REPAIR, NULL);
+	return err ?: rig_call(rig->fd, TEXTLCD_REPAIR, NULL);
 }
 
 TEST_F(tall, has_four_glyphs_of_eleven_rows)
@@ -294,7 +294,7 @@ TEST_F(tall, has_four_glyphs_of_eleven_rows)
 	struct rig *rig = &self->rig;
 	struct textlcd_info info;
 
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_INFO, &info));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_INFO, &info));
 	EXPECT_EQ(4, info.glyph_count);
 	EXPECT_EQ(11, info.glyph_height);
 	EXPECT_EQ(80, info.row_cells[0]);
@@ -312,7 +312,7 @@ TEST_F(tall, has_four_glyphs_of_eleven_rows)
 		EXPECT_TRUE(shows_dots(rig, 0, 3, TALL_SHAPE));
 		ASSERT_EQ(0, wreck_and_repair(rig));
 	}
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_READ_PANEL, &readback));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_READ_PANEL, &readback));
 	EXPECT_EQ(0, memcmp(shape, readback.cgram + 48, sizeof(shape)));
 }
 
@@ -330,7 +330,7 @@ TEST_F(twin, both_controllers_follow)
 	struct rig *rig = &self->rig;
 	struct textlcd_info info;
 
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_INFO, &info));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_INFO, &info));
 	EXPECT_EQ(2, info.controllers);
 	ASSERT_EQ(0, set(rig, SET_GLYPH, glyph, .slot = 1, .rows = HEART));
 	ASSERT_EQ(0, rig_print(rig, " a\1\n b\n c\n d\1"));
@@ -344,11 +344,11 @@ TEST_F(twin, both_controllers_follow)
 	ASSERT_EQ(0, set(rig, SET_CURSOR, cursor, 2, 5, .flags = BOTH_STYLES));
 	EXPECT_TRUE(shows_cursor(rig, 2, 4, BOTH_SHOWN));
 
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_READ_PANEL, &readback));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_READ_PANEL, &readback));
 	EXPECT_EQ('c', readback.ddram[1]);
 	EXPECT_EQ(5, readback.address_counter);
 	readback.controller = 0;
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_READ_PANEL, &readback));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_READ_PANEL, &readback));
 	EXPECT_EQ('a', readback.ddram[1]);
 	ASSERT_EQ(0, switch_mode(rig, DISPLAY_ON, false));
 	EXPECT_TRUE(rig_shows(rig, ""));

@@ -50,7 +50,7 @@ TEST_F(full, state_follows_the_panel)
 
 	ASSERT_EQ(0, rig_do(&self->rig, LCDSIM_REPLUG));
 	rig_sleep_ms(20);
-	EXPECT_EQ(0, call(self->rig.fd, TEXTLCD_REPAIR, NULL));
+	EXPECT_EQ(0, rig_call(self->rig.fd, TEXTLCD_REPAIR, NULL));
 	EXPECT_TRUE(rig_attr_is(&self->rig, "state", "ok"));
 	EXPECT_TRUE(rig_shows(&self->rig, "kept"));
 }
@@ -97,7 +97,7 @@ TEST_F(full, contrast_is_in_step_with_the_ioctl)
 	for (size_t i = 0; i < ARRAY_SIZE(bad); i++)
 		EXPECT_EQ(-EINVAL, rig_set_attr(rig, "contrast", bad[i]));
 	EXPECT_EQ(17, duty(rig, LCDSIM_PWM_CONTRAST));
-	ASSERT_EQ(0, call(rig->fd, TEXTLCD_GET_CONTRAST, &contrast));
+	ASSERT_EQ(0, rig_call(rig->fd, TEXTLCD_GET_CONTRAST, &contrast));
 	EXPECT_EQ(17, contrast.level);
 
 	ASSERT_EQ(0, set(rig, SET_CONTRAST, contrast, .level = 90));

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "rig.h"
@@ -34,6 +35,18 @@ int rig_send(int fd, const void *bytes, size_t size)
 int rig_print(const struct rig *rig, const char *text)
 {
 	return rig_send(rig->fd, text, strlen(text));
+}
+
+int rig_call(int fd, unsigned long command, const void *argument)
+{
+	return ioctl(fd, command, argument) ? -errno : 0;
+}
+
+int rig_setting(const char *name, int fallback)
+{
+	const char *text = getenv(name);
+
+	return text ? atoi(text) : fallback;
 }
 
 static int open_path(int flags, const char *format, va_list arguments)

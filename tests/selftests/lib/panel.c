@@ -104,7 +104,7 @@ int rig_dots(const struct lcdsim_view *view, int row, int column, uint8_t dots[R
 
 int rig_act(const struct rig *rig, const struct lcdsim_action *action)
 {
-	return ioctl(rig->control, LCDSIM_ACT, action) ? -errno : 0;
+	return rig_call(rig->control, LCDSIM_ACT, action);
 }
 
 int rig_replay(const struct rig *rig, struct lcdsim_replay *replay)

@@ -69,6 +69,9 @@ int rig_unbind_node(const char *node);
 /* Writes all the bytes in one call, and waits for the glass with fsync(). */
 int rig_send(int fd, const void *bytes, size_t size);
 int rig_print(const struct rig *rig, const char *text);
+int rig_call(int fd, unsigned long command, const void *argument);
+/* A number from the environment. */
+int rig_setting(const char *name, int fallback);
 /* The path is a printf format. Reading drops one final newline and returns the length. */
 int rig_read_file(char *text, size_t size, const char *path, ...)
 	__attribute__((format(printf, 3, 4)));

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/ioctl.h>
 
 #include <linux/textlcd.h>
 
@@ -36,18 +34,13 @@ void scene_make(struct scene *scene, struct rig *rig, unsigned int *seed)
 	scene->shift = scene_random(seed, 4) ? 0 : scene_random(seed, 40);
 }
 
-static int call(const struct rig *rig, unsigned long command, const void *argument)
-{
-	return ioctl(rig->fd, command, argument) ? -errno : 0;
-}
-
 int scene_send_glyphs(const struct scene *scene, const struct rig *rig)
 {
 	struct textlcd_glyphs glyphs = { .defined = (1 << SCENE_GLYPHS) - 1 };
 
 	for (int slot = 0; slot < SCENE_GLYPHS; slot++)
 		memcpy(glyphs.rows[slot], scene->glyphs[slot], SCENE_GLYPH_ROWS);
-	return call(rig, TEXTLCD_SET_GLYPHS, &glyphs);
+	return rig_call(rig->fd, TEXTLCD_SET_GLYPHS, &glyphs);
 }
 
 int scene_send_text(const struct scene *scene, const struct rig *rig)
@@ -66,10 +59,10 @@ int scene_send_text(const struct scene *scene, const struct rig *rig)
 
 		for (int column = 0; column < scene->columns; column++)
 			run.cells[column] = scene->cells[row][column];
-		err = call(rig, TEXTLCD_WRITE_CELLS, &run);
+		err = rig_call(rig->fd, TEXTLCD_WRITE_CELLS, &run);
 	}
-	return err ?: call(rig, TEXTLCD_SET_SHIFT, &shift) ?:
-	       call(rig, TEXTLCD_SET_CURSOR, &cursor);
+	return err ?: rig_call(rig->fd, TEXTLCD_SET_SHIFT, &shift) ?:
+	       rig_call(rig->fd, TEXTLCD_SET_CURSOR, &cursor);
 }
 
 static int controller_of(const struct lcdsim_view *view, int row)
